@@ -1,0 +1,126 @@
+// Integers of any size in one machine word.
+//
+// An even word 2v holds the value v, for |v| <= 2^62 (the upper end excluded). An odd word is the address of
+// a GMP integer plus one. Values that fit are always small, so equal values have equal forms. Every operation
+// checks for overflow before it commits, and falls back to GMP.
+#pragma once
+
+#include <gmp.h>
+
+#include <compare>
+#include <concepts>
+#include <cstdint>
+#include <iosfwd>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+
+namespace topzeta::engine {
+
+class Integer {
+public:
+    Integer() = default;
+
+    template <std::integral T>
+    Integer(T value) {  // NOLINT(google-explicit-constructor): integers are Integers
+        if (__builtin_mul_overflow(value, 2, &word_)) [[unlikely]] {
+            const auto bits = static_cast<std::uint64_t>(value);
+            word_ = value > 0 ? box(bits, false) : box(0 - bits, true);
+        }
+    }
+    explicit Integer(mpz_srcptr value);
+
+    // Decimal digits with an optional minus sign; nothing if the text is anything else.
+    static std::optional<Integer> parse(std::string_view text);
+
+    Integer(const Integer& other) : word_(other.is_small() ? other.word_ : clone(other.big())) {}
+    Integer(Integer&& other) noexcept : word_(std::exchange(other.word_, 0)) {}
+    Integer& operator=(const Integer& other) { return *this = Integer(other); }
+    Integer& operator=(Integer&& other) noexcept {
+        std::swap(word_, other.word_);
+        return *this;
+    }
+    ~Integer() {
+        if (!is_small()) [[unlikely]]
+            release();
+    }
+
+    bool is_small() const { return (word_ & 1) == 0; }
+    std::int64_t small() const { return word_ >> 1; }  // requires is_small()
+    bool is_zero() const { return word_ == 0; }
+    bool is_one() const { return word_ == 2; }
+    int sign() const { return is_small() ? int{word_ > 0} - int{word_ < 0} : mpz_sgn(big()); }
+    std::size_t bit_length() const;                      // of the absolute value; 0 for 0
+    std::uint64_t residue(std::uint64_t modulus) const;  // in 0 .. modulus - 1
+    std::uint64_t hash() const;
+    std::string to_string() const;
+    void copy_to(mpz_ptr target) const;
+
+    friend Integer operator+(const Integer& a, const Integer& b) {
+        std::int64_t word = 0;
+        if (both_small(a, b) && !__builtin_add_overflow(a.word_, b.word_, &word)) return from_word(word);
+        return apply(mpz_add, a, b);
+    }
+    friend Integer operator-(const Integer& a, const Integer& b) {
+        std::int64_t word = 0;
+        if (both_small(a, b) && !__builtin_sub_overflow(a.word_, b.word_, &word)) return from_word(word);
+        return apply(mpz_sub, a, b);
+    }
+    friend Integer operator*(const Integer& a, const Integer& b) {
+        std::int64_t word = 0;
+        if (both_small(a, b) && !__builtin_mul_overflow(a.small(), b.word_, &word)) return from_word(word);
+        return apply(mpz_mul, a, b);
+    }
+    // Rounds towards zero, as for the built-in types.
+    friend Integer operator/(const Integer& a, const Integer& b);
+    friend Integer operator%(const Integer& a, const Integer& b);
+    Integer operator-() const { return Integer() - *this; }
+    Integer& operator+=(const Integer& b) { return *this = *this + b; }
+    Integer& operator-=(const Integer& b) { return *this = *this - b; }
+    Integer& operator*=(const Integer& b) { return *this = *this * b; }
+    Integer& operator/=(const Integer& b) { return *this = *this / b; }
+
+    friend bool operator==(const Integer& a, const Integer& b) {
+        return a.word_ == b.word_ || (!a.is_small() && !b.is_small() && mpz_cmp(a.big(), b.big()) == 0);
+    }
+    friend std::strong_ordering operator<=>(const Integer& a, const Integer& b) {
+        return both_small(a, b) ? a.word_ <=> b.word_ : (a - b).sign() <=> 0;
+    }
+
+    friend Integer gcd(const Integer& a, const Integer& b);  // never negative
+
+private:
+    using GmpOperation = void (*)(mpz_ptr, mpz_srcptr, mpz_srcptr);
+
+    static bool both_small(const Integer& a, const Integer& b) { return ((a.word_ | b.word_) & 1) == 0; }
+    static Integer from_word(std::int64_t word) {
+        Integer result;
+        result.word_ = word;
+        return result;
+    }
+    static Integer apply(GmpOperation operation, const Integer& a, const Integer& b);
+    static std::int64_t box(std::uint64_t magnitude, bool negative);
+    static std::int64_t clone(mpz_srcptr value);
+    // NOLINTNEXTLINE(performance-no-int-to-ptr): the word is a tagged pointer
+    mpz_ptr big() const { return reinterpret_cast<mpz_ptr>(word_ - 1); }
+    mpz_srcptr view(mpz_ptr storage, mp_limb_t& limb) const;
+    void release() noexcept;
+
+    std::int64_t word_ = 0;
+};
+
+inline Integer abs(const Integer& a) { return a.sign() < 0 ? -a : a; }
+Integer lcm(const Integer& a, const Integer& b);
+Integer pow(Integer base, std::uint64_t exponent);
+Integer floor_divide(const Integer& a, const Integer& b);
+Integer floor_mod(const Integer& a, const Integer& b);  // has the sign of b
+
+struct Bezout {
+    Integer gcd, x, y;  // gcd = x a + y b >= 0
+};
+Bezout extended_gcd(const Integer& a, const Integer& b);
+
+std::ostream& operator<<(std::ostream& out, const Integer& a);
+
+}  // namespace topzeta::engine
