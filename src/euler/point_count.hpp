@@ -1,0 +1,25 @@
+// Numbers of points over F_q, as functions of q.
+#pragma once
+
+#include <map>
+
+#include "poly/laurent_polynomial.hpp"
+
+namespace topzeta::engine {
+
+// The common zeros of some Laurent polynomials in a torus.
+struct TorusVariety {
+    std::size_t variables = 0;
+    std::vector<LaurentPolynomial> equations;
+
+    friend auto operator<=>(const TorusVariety&, const TorusVariety&) = default;
+};
+
+// uniform(q) + the sum of named[V](q) * #V(F_q). The polynomials are in the one variable q, and the named
+// varieties are those whose count is not known to be a polynomial.
+struct PointCount {
+    LaurentPolynomial uniform{1};
+    std::map<TorusVariety, LaurentPolynomial> named;
+};
+
+}  // namespace topzeta::engine

@@ -1,0 +1,94 @@
+// Rational half-open cones (sections 3.1 and 8.4), held in both descriptions at once.
+//
+// The paper replaces a half-open cone by a polyhedral model. Here the closure is kept as lines and extreme
+// rays, updated by one step of the double description method for each new constraint, and a strict
+// constraint marks the face on which it vanishes as removed.
+#pragma once
+
+#include <cstdint>
+
+#include "arith/matrix.hpp"
+#include "polyhedra/linear_form.hpp"
+
+namespace topzeta::engine {
+
+// form >= 0, or form > 0 if strict.
+struct Inequality {
+    LinearForm form;
+    bool strict = false;
+
+    Inequality opposite() const { return {-form, !strict}; }
+    friend bool operator==(const Inequality&, const Inequality&) = default;
+};
+
+class HalfOpenCone {
+public:
+    explicit HalfOpenCone(std::size_t ambient_dimension = 0);  // the whole space
+    static HalfOpenCone orthant(std::size_t ambient_dimension);
+
+    std::size_t ambient_dimension() const { return rays_.columns(); }
+    bool is_empty() const { return empty_; }
+
+    // Forms may be shorter than the ambient dimension. An empty cone stays empty.
+    void add_inequality(FormView form, bool strict = false);
+    void add(const Inequality& inequality) { add_inequality(inequality.form, inequality.strict); }
+    void add_equation(FormView form);
+    void intersect(const HalfOpenCone& other);
+
+    // Replaces the cone by its product with a line, and returns the new coordinate.
+    std::size_t append_coordinate();
+
+    // Projects along a coordinate: the others move up. It must either be a function of the others on the
+    // cone, by an equation with coefficient 1 or -1, or occur only in lower bounds with coefficient 1.
+    void remove_coordinate(std::size_t coordinate);
+
+    // The rest is for a cone that is not empty.
+
+    std::size_t dimension() const { return ambient_dimension() - equations_.rows(); }
+    bool is_nonnegative(FormView form) const;  // on the cone: membership in its dual
+    bool is_positive(FormView form) const;     // everywhere on the half-open cone
+    bool is_zero(FormView form) const;
+    bool implies(FormView form, bool strict) const {
+        return strict ? is_positive(form) : is_nonnegative(form);
+    }
+    bool contains(FormView point) const;
+    LinearForm interior_point() const;  // a lattice point in the relative interior
+    HalfOpenCone closure() const;
+
+    // The closure is the span of lines() plus the cone on rays(), which are primitive and extreme.
+    const Matrix<Integer>& rays() const { return rays_; }
+    const Matrix<Integer>& lines() const { return lines_; }
+
+    // Independent equations of the span; one inequality for each facet of the closure; and one strict
+    // inequality for each removed face that lies in no larger removed face.
+    const Matrix<Integer>& equations() const { return equations_; }
+    const Matrix<Integer>& inequalities() const { return inequalities_; }
+    bool is_strict(std::size_t inequality) const { return strict_[inequality] != 0; }
+    bool is_tight(std::size_t inequality, std::size_t ray) const {
+        return (tight_(ray, inequality / 64) >> (inequality % 64) & 1U) != 0;
+    }
+
+    // Turns a strict inequality into a weak one, which changes the cone by a set of smaller dimension.
+    void close(std::size_t inequality);
+
+private:
+    void append_inequality(FormView form, bool strict);
+    void set_tight(std::size_t inequality, std::size_t ray);
+    bool cut_line(FormView form, bool strict);
+    void cut_rays(FormView form, bool strict, const std::vector<Integer>& values);
+    void record_equation(FormView form);
+    void drop_redundant();
+
+    Matrix<Integer> rays_;
+    Matrix<Integer> lines_;
+    Matrix<Integer> equations_;
+    Matrix<Integer> inequalities_;
+    std::vector<std::uint8_t> strict_;
+    Matrix<std::uint64_t> tight_;  // a row of bits for each ray: the inequalities that vanish on it
+    bool empty_ = false;
+};
+
+// One constraint an entry, as "x + y > 2*z".
+std::vector<std::string> describe(const HalfOpenCone& cone, std::span<const std::string> names = {});
+
+}  // namespace topzeta::engine

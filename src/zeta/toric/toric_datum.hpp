@@ -1,0 +1,37 @@
+// Toric data (section 3.1): the points x of a torus over a p-adic field whose valuations lie in a half-open
+// cone, and at which some Laurent polynomials are integral.
+//
+// Two departures from the paper let elimination hand over any of its states. A condition may be strict, and
+// the cone need not lie in the orthant: it may even contain lines, as long as the integral converges.
+#pragma once
+
+#include "poly/laurent_polynomial.hpp"
+#include "zeta/piece.hpp"
+
+namespace topzeta::engine {
+
+// v(polynomial) >= 0, or v(polynomial) > 0 if strict.
+struct ToricCondition {
+    LaurentPolynomial polynomial;
+    bool strict = false;
+
+    friend bool operator==(const ToricCondition&, const ToricCondition&) = default;
+};
+
+struct ToricDatum {
+    HalfOpenCone cone;  // one coordinate for each variable
+    std::vector<ToricCondition> conditions;
+    Field field;
+    unsigned depth = 0;  // the reductions above it that failed to lower the weight (section 7.3)
+
+    std::size_t variables() const { return cone.ambient_dimension(); }
+};
+
+// The integral of q^-c(v(x)) over a toric datum, for the Haar measure (section 3.2).
+struct ToricIntegral {
+    ToricDatum datum;
+    Weight weight;
+    std::vector<std::string> names;  // of the variables
+};
+
+}  // namespace topzeta::engine
