@@ -1,0 +1,31 @@
+// The named algebras and modules. The catalogue stores definitions, never zeta functions.
+#pragma once
+
+#include <string_view>
+
+#include "algebra/algebra.hpp"
+
+namespace topzeta::engine {
+
+// An Algebra stores rank^3 constants: 32 MB at this rank, which is far beyond the reach of the methods.
+inline constexpr std::size_t max_rank = 100;
+
+struct CatalogEntry {
+    std::string name;  // "L(6,18)", or with letters for the parameters, "gl(n)"
+    std::string rank;  // "6", "n^2"
+    std::string description;
+    std::string example;  // a name that catalog_algebra() takes: `name` itself, or a member of the family
+};
+
+// The entries in whose name or description the pattern occurs, whatever the case. `*` matches anything.
+std::vector<CatalogEntry> catalog_entries(std::string_view pattern = {});
+
+struct NamedAlgebra {
+    Algebra algebra;
+    std::vector<std::string> notes;  // how a name with two common meanings was read
+};
+
+// The algebra of a name, or of a direct sum such as "Fil4 + Z". Throws InputError, with a suggestion.
+NamedAlgebra catalog_algebra(std::string_view name);
+
+}  // namespace topzeta::engine

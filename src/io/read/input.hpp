@@ -1,0 +1,30 @@
+// The one entry to the readers. docs/input.md describes the forms, docs/catalog.md the names.
+#pragma once
+
+#include <string_view>
+#include <variant>
+
+#include "algebra/algebra.hpp"
+#include "arith/bad_primes.hpp"
+#include "zeta/toric/toric_datum.hpp"
+
+namespace topzeta::engine {
+
+// Longer input is refused, so a caller need not load more than one byte beyond this.
+inline constexpr std::size_t max_input_bytes = std::size_t{4} << 20U;
+
+struct Input {
+    std::variant<Algebra, ToricIntegral> value;
+    bool is_group = false;           // then the Algebra is a Lie ring of the group
+    BadPrimes bad_primes;            // where the zeta functions of a group may differ from its Lie ring's
+    std::vector<std::string> notes;  // what the user should know: an inferred rank, a broken Jacobi identity
+};
+
+// Reads any supported form, or a catalogue name. Throws InputError with the cause, the mend and the place.
+Input read_input(std::string_view bytes);
+
+// Whether the text is a mere word or path rather than a definition. If read_input() refuses such a text, a
+// mistyped file name is as likely as a mistyped catalogue name.
+bool looks_like_name(std::string_view text);
+
+}  // namespace topzeta::engine
