@@ -1,0 +1,23 @@
+// The choice of basis. A zeta function does not depend on the basis, but the cost of computing it does, by
+// factors of thousands (section 8.1 of the paper leaves the choice to the user). docs/basis.md has the
+// method.
+#pragma once
+
+#include "algebra/algebra.hpp"
+#include "arith/bad_primes.hpp"
+
+namespace topzeta::engine {
+
+struct Basis {
+    Matrix<Number> change;  // its rows are the new basis in terms of the old, perhaps over a larger field
+    Algebra algebra;        // on the new basis; its subalgebras are the subobjects asked for
+    BadPrimes
+        bad_primes;  // at every other prime the old and the new problem have the same local zeta function
+};
+
+// Between 1 and `how_many` different sparse bases, the best guess first. The list is deterministic, and a
+// shorter one is a prefix of a longer one. Extending the field preserves the topological zeta function only.
+std::vector<Basis> candidate_bases(const Algebra& algebra, Subobjects kind, bool may_extend_field,
+                                   std::size_t how_many);
+
+}  // namespace topzeta::engine
