@@ -1,0 +1,34 @@
+// Faces as sets of vertices, or of rays. Every face is an intersection of facets, so the face lattice follows
+// from the incidences alone.
+#pragma once
+
+#include <compare>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+namespace topzeta::engine {
+
+// A subset of 0 .. universe - 1. Sets that meet in an operation have the same universe.
+class VertexSet {
+public:
+    explicit VertexSet(std::size_t universe) : words_((universe + 63) / 64) {}
+    static VertexSet all(std::size_t universe);
+
+    void insert(std::size_t vertex) { words_[vertex / 64] |= std::uint64_t{1} << (vertex % 64); }
+    bool contains(std::size_t vertex) const { return (words_[vertex / 64] >> (vertex % 64) & 1U) != 0; }
+    bool is_subset_of(const VertexSet& other) const;
+    std::vector<std::size_t> members() const;  // ascending
+
+    friend VertexSet intersection(VertexSet a, const VertexSet& b);
+    friend auto operator<=>(const VertexSet&, const VertexSet&) = default;
+
+private:
+    std::vector<std::uint64_t> words_;
+};
+
+// The facets of `face`: its largest proper intersections with `walls`, which are faces and include the facets
+// of a face around it. The one facet of a vertex is the empty set.
+std::vector<VertexSet> facets_of(const VertexSet& face, std::span<const VertexSet> walls);
+
+}  // namespace topzeta::engine
