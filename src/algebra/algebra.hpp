@@ -28,6 +28,16 @@ struct Algebra {
     std::vector<std::size_t> blocks;        // sizes that add up to the rank; only homogeneous lattices count
 };
 
+// The coordinates of x * y.
+std::vector<Number> multiply(const Algebra& algebra, std::span<const Number> x, std::span<const Number> y);
+
+// The same algebra on the basis given by the rows of `change`, an invertible matrix over the algebra's field.
+// Names and blocks stay as they are.
+Algebra change_basis(const Algebra& algebra, const Matrix<Number>& change);
+
+// The number of the block of each basis element.
+std::vector<std::size_t> block_numbers(const Algebra& algebra);
+
 enum class Subobjects { subalgebras, ideals, left_ideals, right_ideals, submodules };
 
 // The algebra whose subalgebras are the given subobjects. For ideals the multiplications become operators;

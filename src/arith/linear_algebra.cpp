@@ -37,17 +37,6 @@ Eigen::Map<const DenseRow<Scalar>> dense(std::span<const Scalar> row) {
     return {row.data(), static_cast<Eigen::Index>(row.size())};
 }
 
-// target += factor * source
-template <class Scalar>
-void add_row_multiple(std::span<Scalar> target, const Scalar& factor,
-                      std::span<const std::type_identity_t<Scalar>> source) {
-    if (factor.is_zero()) return;
-    spend(target.size());
-    for (std::size_t j = 0; j < source.size(); ++j) {
-        if (!source[j].is_zero()) target[j] += factor * source[j];
-    }
-}
-
 // The first row from `from` on that is not zero in the column; a.rows() if there is none.
 template <class Scalar>
 std::size_t find_pivot_row(const Matrix<Scalar>& a, std::size_t from, std::size_t column) {
@@ -86,6 +75,16 @@ LargestMinor<Scalar> eliminate_fraction_free(Matrix<Scalar> a) {
 }
 
 }  // namespace
+
+template <class Scalar>
+void add_row_multiple(std::span<Scalar> target, const Scalar& factor,
+                      std::span<const std::type_identity_t<Scalar>> source) {
+    if (factor.is_zero()) return;
+    spend(target.size());
+    for (std::size_t j = 0; j < source.size(); ++j) {
+        if (!source[j].is_zero()) target[j] += factor * source[j];
+    }
+}
 
 template <class Scalar>
 Matrix<Scalar> operator+(const Matrix<Scalar>& a, const Matrix<Scalar>& b) {
@@ -239,16 +238,17 @@ std::optional<Matrix<Number>> inverse(const Matrix<Number>& a) {
 }
 
 // NOLINTBEGIN(bugprone-macro-parentheses): the argument is a type
-#define TOPZETA_INSTANTIATE(Scalar)                                                                 \
-    template Matrix<Scalar> operator+(const Matrix<Scalar>&, const Matrix<Scalar>&);                \
-    template Matrix<Scalar> operator-(const Matrix<Scalar>&, const Matrix<Scalar>&);                \
-    template Matrix<Scalar> operator*(const Matrix<Scalar>&, const Matrix<Scalar>&);                \
-    template Matrix<Scalar> operator*<Scalar>(const Scalar&, const Matrix<Scalar>&);                \
-    template std::vector<Scalar> row_times<Scalar>(std::span<const Scalar>, const Matrix<Scalar>&); \
-    template Matrix<Scalar> transpose(const Matrix<Scalar>&);                                       \
-    template Scalar trace(const Matrix<Scalar>&);                                                   \
-    template Scalar determinant(const Matrix<Scalar>&);                                             \
-    template std::size_t rank(const Matrix<Scalar>&);                                               \
+#define TOPZETA_INSTANTIATE(Scalar)                                                                    \
+    template Matrix<Scalar> operator+(const Matrix<Scalar>&, const Matrix<Scalar>&);                   \
+    template Matrix<Scalar> operator-(const Matrix<Scalar>&, const Matrix<Scalar>&);                   \
+    template Matrix<Scalar> operator*(const Matrix<Scalar>&, const Matrix<Scalar>&);                   \
+    template Matrix<Scalar> operator*<Scalar>(const Scalar&, const Matrix<Scalar>&);                   \
+    template std::vector<Scalar> row_times<Scalar>(std::span<const Scalar>, const Matrix<Scalar>&);    \
+    template void add_row_multiple<Scalar>(std::span<Scalar>, const Scalar&, std::span<const Scalar>); \
+    template Matrix<Scalar> transpose(const Matrix<Scalar>&);                                          \
+    template Scalar trace(const Matrix<Scalar>&);                                                      \
+    template Scalar determinant(const Matrix<Scalar>&);                                                \
+    template std::size_t rank(const Matrix<Scalar>&);                                                  \
     template std::vector<Scalar> characteristic_polynomial(const Matrix<Scalar>&);
 // NOLINTEND(bugprone-macro-parentheses)
 TOPZETA_INSTANTIATE(Integer)

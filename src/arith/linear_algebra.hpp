@@ -23,6 +23,11 @@ std::vector<Scalar> row_times(std::span<const std::type_identity_t<Scalar>> row,
 template <class Scalar>
 Matrix<Scalar> transpose(const Matrix<Scalar>& a);
 
+// target += factor * source
+template <class Scalar>
+void add_row_multiple(std::span<Scalar> target, const Scalar& factor,
+                      std::span<const std::type_identity_t<Scalar>> source);
+
 template <class Scalar>
 bool is_zero(const Matrix<Scalar>& a) {
     return std::ranges::all_of(a.entries(), &Scalar::is_zero);
