@@ -48,6 +48,11 @@ public:
 
     bool is_small() const { return (word_ & 1) == 0; }
     std::int64_t small() const { return word_ >> 1; }  // requires is_small()
+    // Whether -2^bits <= value < 2^bits, for bits < 61.
+    bool fits_bits(unsigned bits) const {
+        const std::uint64_t range = std::uint64_t{1} << (bits + 1);
+        return ((static_cast<std::uint64_t>(word_) + range) & ~(2 * range - 2)) == 0;
+    }
     bool is_zero() const { return word_ == 0; }
     bool is_one() const { return word_ == 2; }
     int sign() const { return is_small() ? int{word_ > 0} - int{word_ < 0} : mpz_sgn(big()); }

@@ -57,6 +57,32 @@ public:
         if (i != j) std::ranges::swap_ranges(row(i), row(j));
     }
 
+    // Keeps the rows i with keep[i], in their order.
+    template <class Flags>
+    void keep_rows(const Flags& keep) {
+        std::size_t kept = 0;
+        for (std::size_t i = 0; i < rows_; ++i) {
+            if (keep[i]) swap_rows(kept++, i);
+        }
+        resize_rows(kept);
+    }
+
+    void append_zero_column() {
+        std::vector<Scalar> wider(rows_ * (columns_ + 1));
+        for (std::size_t i = 0; i < rows_; ++i) std::ranges::move(row(i), wider.data() + i * (columns_ + 1));
+        entries_ = std::move(wider);
+        ++columns_;
+    }
+
+    void erase_column(std::size_t column) {
+        Scalar* target = entries_.data() + (rows_ == 0 ? 0 : column);
+        for (std::size_t i = 0; i < rows_; ++i) {
+            Scalar* const gap = &(*this)(i, column);
+            target = std::move(gap + 1, i + 1 < rows_ ? gap + columns_ : gap + columns_ - column, target);
+        }
+        entries_.resize(rows_ * --columns_);
+    }
+
     friend bool operator==(const Matrix&, const Matrix&) = default;
 
 private:

@@ -38,8 +38,13 @@ public:
     // Replaces the cone by its product with a line, and returns the new coordinate.
     std::size_t append_coordinate();
 
-    // Projects along a coordinate: the others move up. It must either be a function of the others on the
-    // cone, by an equation with coefficient 1 or -1, or occur only in lower bounds with coefficient 1.
+    // Intersects with {coordinate = value}, and drops the coordinate: the others move up.
+    void substitute(std::size_t coordinate, FormView value);
+
+    // Whether the coordinate occurs only in lower bounds, with coefficient 1.
+    bool is_bounded_only_below(std::size_t coordinate) const;
+
+    // Projects along a coordinate that is_bounded_only_below(), which drops those bounds.
     void remove_coordinate(std::size_t coordinate);
 
     // The rest is for a cone that is not empty.
@@ -64,20 +69,33 @@ public:
     const Matrix<Integer>& equations() const { return equations_; }
     const Matrix<Integer>& inequalities() const { return inequalities_; }
     bool is_strict(std::size_t inequality) const { return strict_[inequality] != 0; }
+    const Matrix<std::uint64_t>& incidence() const { return tight_; }
     bool is_tight(std::size_t inequality, std::size_t ray) const {
         return (tight_(ray, inequality / 64) >> (inequality % 64) & 1U) != 0;
     }
 
-    // Turns a strict inequality into a weak one, which changes the cone by a set of smaller dimension.
-    void close(std::size_t inequality);
+    // Removes the faces on which the inequalities with `which(form)` vanish.
+    template <class Predicate>
+    void make_strict(Predicate&& which) {
+        bool changed = false;
+        for (std::size_t i = 0; i < strict_.size(); ++i) {
+            if (is_strict(i) || !which(inequalities_.row(i))) continue;
+            strict_[i] = 1;
+            changed = true;
+        }
+        if (changed) drop_redundant();
+    }
 
 private:
     void append_inequality(FormView form, bool strict);
-    void set_tight(std::size_t inequality, std::size_t ray);
     bool cut_line(FormView form, bool strict);
     void cut_rays(FormView form, bool strict, const std::vector<Integer>& values);
     void record_equation(FormView form);
     void drop_redundant();
+    void keep_inequalities(const std::vector<std::uint8_t>& keep);
+    void keep_rays(const std::vector<std::uint8_t>& keep);
+    void erase_column(std::size_t coordinate);
+    bool is_removed(std::span<const std::uint64_t> face) const;
 
     Matrix<Integer> rays_;
     Matrix<Integer> lines_;

@@ -1,0 +1,236 @@
+// One step of the double description method (Motzkin, Raiffa, Thompson and Thrall 1953): cutting a cone by a
+// half-space. The new rays lie on the edges that cross the hyperplane. Edges and redundant inequalities are
+// both read off the incidences, without linear algebra.
+#include "base/control.hpp"
+#include "polyhedra/bits.hpp"
+#include "polyhedra/half_open_cone.hpp"
+#include "polyhedra/sparse_form.hpp"
+
+namespace topzeta::engine {
+namespace {
+
+// target = the primitive vector along x * a + y * b. The target may be a.
+void combine_rays(std::span<Integer> target, const Integer& x, FormView a, const Integer& y, FormView b) {
+    if (x.is_one() && y.is_one()) {
+        for (std::size_t k = 0; k < target.size(); ++k) target[k] = a[k] + b[k];
+    } else {
+        for (std::size_t k = 0; k < target.size(); ++k) target[k] = x * a[k] + y * b[k];
+    }
+    make_primitive(target);
+}
+
+// The edges from the rays `from` to rays of the opposite sign. Two rays span an edge if no third ray lies on
+// all the inequalities that they share; in a pointed cone of dimension d they then share at least d - 2.
+std::vector<std::pair<std::size_t, std::size_t>> crossing_edges(const Matrix<bits::Word>& tight,
+                                                                const std::vector<Integer>& values, int from,
+                                                                std::size_t dimension) {
+    std::vector<std::pair<std::size_t, std::size_t>> edges;
+    std::vector<std::size_t> near(values.size());
+    std::vector<bits::Word> shared(tight.columns());
+    for (std::size_t a = 0; a < values.size(); ++a) {
+        if (values[a].sign() != from) continue;
+        const bits::View of_a = tight.row(a);
+        std::size_t count = 0;
+        for (std::size_t b = 0; b < values.size(); ++b) {
+            near[count] = b;
+            count +=
+                static_cast<std::size_t>(bits::count_common(of_a, tight.row(b)) + 2 >= dimension && b != a);
+        }
+        spend(values.size() / 8 + count * count / 64 + 1);
+        const std::span<const std::size_t> candidates(near.data(), count);
+        for (const std::size_t b : candidates) {
+            if (values[b].sign() != -from) continue;
+            for (std::size_t w = 0; w < shared.size(); ++w) shared[w] = of_a[w] & tight(b, w);
+            const auto lies_between = [&](std::size_t c) {
+                return bits::is_subset(shared, tight.row(c)) && c != b;
+            };
+            if (std::ranges::none_of(candidates, lies_between)) edges.emplace_back(a, b);
+        }
+    }
+    return edges;
+}
+
+}  // namespace
+
+void HalfOpenCone::add_inequality(FormView form, bool strict) {
+    ensure(form.size() <= ambient_dimension(), "a form has too many coordinates");
+    if (empty_ || cut_line(form, strict)) return;
+    const SparseForm value(form);
+    std::vector<Integer> values(rays_.rows());
+    bool positive = false;
+    bool negative = false;
+    spend(10 + values.size() / 2);
+    for (std::size_t r = 0; r < values.size(); ++r) {
+        values[r] = value(rays_.row(r));
+        positive = positive || values[r].sign() > 0;
+        negative = negative || values[r].sign() < 0;
+    }
+    if (!negative && !strict) return;
+    if (!positive && strict) {
+        empty_ = true;
+        return;
+    }
+    cut_rays(form, strict, values);
+    drop_redundant();
+}
+
+void HalfOpenCone::add_equation(FormView form) {
+    add_inequality(form);
+    add_inequality(-LinearForm(form.begin(), form.end()));
+}
+
+void HalfOpenCone::append_inequality(FormView form, bool strict) {
+    const std::size_t index = inequalities_.rows();
+    inequalities_.resize_rows(index + 1);
+    std::ranges::copy(form, inequalities_.row(index).begin());
+    make_primitive(inequalities_.row(index));
+    strict_.push_back(strict ? 1 : 0);
+    if (bits::words_for(index + 1) > tight_.columns()) tight_.append_zero_column();
+}
+
+// If the form is not zero on some line, that line becomes a ray, and all else slides along it into the
+// hyperplane.
+bool HalfOpenCone::cut_line(FormView form, bool strict) {
+    const SparseForm value(form);
+    std::size_t pivot = lines_.rows();
+    Integer height;
+    for (std::size_t l = 0; l < lines_.rows(); ++l) {
+        const Integer candidate = value(lines_.row(l));
+        if (candidate.is_zero() || (!height.is_zero() && abs(candidate) >= abs(height))) continue;
+        pivot = l;
+        height = candidate;
+    }
+    if (height.is_zero()) return false;
+
+    LinearForm direction;
+    add_multiple(direction, height.sign(), lines_.row(pivot));
+    height = abs(height);
+    lines_.swap_rows(pivot, lines_.rows() - 1);
+    lines_.resize_rows(lines_.rows() - 1);
+    for (Matrix<Integer>* vectors : {&lines_, &rays_}) {
+        spend(10 + vectors->entries().size() / 8);
+        for (std::size_t i = 0; i < vectors->rows(); ++i) {
+            const Integer offset = value(vectors->row(i));
+            if (!offset.is_zero()) combine_rays(vectors->row(i), height, vectors->row(i), -offset, direction);
+        }
+    }
+    const std::size_t index = inequalities_.rows();
+    const std::size_t ray = rays_.rows();
+    append_inequality(form, strict);
+    rays_.append_row(direction);
+    tight_.resize_rows(ray + 1);
+    for (std::size_t r = 0; r < ray; ++r) bits::insert(tight_.row(r), index);
+    for (std::size_t i = 0; i < index; ++i) bits::insert(tight_.row(ray), i);
+    return true;
+}
+
+void HalfOpenCone::cut_rays(FormView form, bool strict, const std::vector<Integer>& values) {
+    const auto with_sign = [&](int sign) {
+        return std::ranges::count_if(values, [&](const Integer& value) { return value.sign() == sign; });
+    };
+    const int rarer = with_sign(1) < with_sign(-1) ? 1 : -1;
+    const auto edges = crossing_edges(tight_, values, rarer, dimension() - lines_.rows());
+
+    const std::size_t index = inequalities_.rows();
+    append_inequality(form, strict);
+    rays_.resize_rows(values.size() + edges.size());
+    tight_.resize_rows(rays_.rows());
+    std::vector<std::uint8_t> keep(rays_.rows(), 1);
+    for (std::size_t e = 0; e < edges.size(); ++e) {
+        spend(2 + ambient_dimension() / 4);
+        const auto [a, b] = edges[e];
+        const std::size_t r = values.size() + e;
+        combine_rays(rays_.row(r), abs(values[b]), rays_.row(a), abs(values[a]), rays_.row(b));
+        for (std::size_t w = 0; w < tight_.columns(); ++w) tight_(r, w) = tight_(a, w) & tight_(b, w);
+        bits::insert(tight_.row(r), index);
+    }
+    for (std::size_t r = 0; r < values.size(); ++r) {
+        if (values[r].is_zero()) bits::insert(tight_.row(r), index);
+        if (values[r].sign() < 0) keep[r] = 0;
+    }
+    keep_rays(keep);
+}
+
+// The order of the rays is free, so the gaps are filled from the end.
+void HalfOpenCone::keep_rays(const std::vector<std::uint8_t>& keep) {
+    std::size_t end = keep.size();
+    for (std::size_t r = 0; r < end; ++r) {
+        if (keep[r] != 0) continue;
+        while (--end > r && keep[end] == 0) {
+        }
+        rays_.swap_rows(r, end);
+        tight_.swap_rows(r, end);
+    }
+    rays_.resize_rows(end);
+    tight_.resize_rows(end);
+}
+
+void HalfOpenCone::keep_inequalities(const std::vector<std::uint8_t>& keep) {
+    inequalities_.keep_rows(keep);
+    for (std::size_t i = keep.size(); i-- > 0;) {
+        if (keep[i] != 0) continue;
+        strict_.erase(strict_.begin() + static_cast<std::ptrdiff_t>(i));
+        const bits::Word below = (bits::Word{1} << (i % 64)) - 1;
+        for (std::size_t r = 0; r < tight_.rows(); ++r) {
+            const std::span<bits::Word> set = tight_.row(r);
+            set[i / 64] = (set[i / 64] & below) | (set[i / 64] >> 1U & ~below);
+            for (std::size_t w = i / 64 + 1; w < set.size(); ++w) {
+                set[w - 1] |= set[w] << 63U;
+                set[w] >>= 1U;
+            }
+        }
+    }
+    while (tight_.columns() > std::max<std::size_t>(1, bits::words_for(strict_.size()))) {
+        tight_.erase_column(tight_.columns() - 1);
+    }
+}
+
+// The equations are in echelon form: each vanishes at the first nonzero coordinate of those before it.
+void HalfOpenCone::record_equation(FormView form) {
+    LinearForm rest(form.begin(), form.end());
+    for (std::size_t i = 0; i < equations_.rows(); ++i) {
+        const FormView equation = equations_.row(i);
+        const auto pivot = static_cast<std::size_t>(std::ranges::find_if_not(equation, &Integer::is_zero) -
+                                                    equation.begin());
+        if (!rest[pivot].is_zero()) combine_rays(rest, equation[pivot], rest, -rest[pivot], equation);
+    }
+    if (!engine::is_zero(rest)) equations_.append_row(rest);
+}
+
+void HalfOpenCone::drop_redundant() {
+    const std::size_t count = inequalities_.rows();
+    // Row i: the inequalities that vanish on the face of inequality i. The last row: on the whole cone.
+    Matrix<bits::Word> above(count + 1, tight_.columns());
+    std::ranges::fill(above.entries(), ~bits::Word{0});
+    spend(10 + rays_.rows() * count / 16);
+    for (std::size_t w = 0; w < tight_.columns(); ++w) {
+        for (std::size_t r = 0; r < rays_.rows(); ++r) {
+            const bits::Word word = tight_(r, w);
+            above(count, w) &= word;
+            bits::for_each(tight_.row(r), [&](std::size_t i) { above(i, w) &= word; });
+        }
+    }
+    const bits::View everywhere = above.row(count);
+    empty_ = is_removed(everywhere);
+    if (empty_) return;
+
+    const auto supersedes = [&](std::size_t j, std::size_t i) {
+        if (j >= count || j == i || bits::test(everywhere, j)) return false;
+        if (!bits::test(above.row(j), i)) return is_strict(j) || !is_strict(i);  // a larger face
+        return is_strict(i) == is_strict(j) ? j < i : is_strict(j);
+    };
+    std::vector<std::uint8_t> keep(count, 1);
+    for (std::size_t i = count; i-- > 0;) {
+        if (bits::test(everywhere, i)) {
+            record_equation(inequalities_.row(i));
+            keep[i] = 0;
+        } else {
+            bits::for_each(above.row(i), [&](std::size_t j) {
+                if (supersedes(j, i)) keep[i] = 0;
+            });
+        }
+    }
+    keep_inequalities(keep);
+}
+
+}  // namespace topzeta::engine
