@@ -1,4 +1,4 @@
-// The integral that counts subalgebras (section 2 and Remark 3.5).
+// The integral that counts subalgebras (sections 2 and 3.2).
 //
 // The rows C_1, .., C_d of a generic upper triangular matrix C span a subalgebra if and only if the entries
 // of (C_m * C_n) C^-1 are integral, and an invariant one if those of C M C^-1 are, for each operator M. Then

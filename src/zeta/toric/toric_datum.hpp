@@ -25,6 +25,7 @@ struct ToricDatum {
     unsigned depth = 0;  // the reductions above it that failed to lower the weight (section 7.3)
 
     std::size_t variables() const { return cone.ambient_dimension(); }
+    ToricDatum on(HalfOpenCone part) const { return {std::move(part), conditions, field, depth}; }
 };
 
 // The integral of q^-c(v(x)) over a toric datum, for the Haar measure (section 3.2).
