@@ -1,7 +1,6 @@
 #include "polyhedra/vertex_set.hpp"
 
 #include <algorithm>
-#include <bit>
 
 #include "base/control.hpp"
 
@@ -13,24 +12,14 @@ VertexSet VertexSet::all(std::size_t universe) {
     return result;
 }
 
-bool VertexSet::is_subset_of(const VertexSet& other) const {
-    for (std::size_t k = 0; k < words_.size(); ++k) {
-        if ((words_[k] & ~other.words_[k]) != 0) return false;
-    }
-    return true;
-}
-
 std::vector<std::size_t> VertexSet::members() const {
     std::vector<std::size_t> result;
-    for (std::size_t k = 0; k < words_.size(); ++k) {
-        for (std::uint64_t word = words_[k]; word != 0; word &= word - 1)
-            result.push_back(64 * k + static_cast<std::size_t>(std::countr_zero(word)));
-    }
+    bits::for_each(words_, [&](std::size_t vertex) { result.push_back(vertex); });
     return result;
 }
 
 VertexSet intersection(VertexSet a, const VertexSet& b) {
-    for (std::size_t k = 0; k < a.words_.size(); ++k) a.words_[k] &= b.words_[k];
+    bits::intersect(a.words_, b.words_);
     return a;
 }
 

@@ -3,28 +3,28 @@
 #pragma once
 
 #include <compare>
-#include <cstdint>
-#include <span>
 #include <vector>
+
+#include "polyhedra/bits.hpp"
 
 namespace topzeta::engine {
 
 // A subset of 0 .. universe - 1. Sets that meet in an operation have the same universe.
 class VertexSet {
 public:
-    explicit VertexSet(std::size_t universe) : words_((universe + 63) / 64) {}
+    explicit VertexSet(std::size_t universe) : words_(bits::words_for(universe)) {}
     static VertexSet all(std::size_t universe);
 
-    void insert(std::size_t vertex) { words_[vertex / 64] |= std::uint64_t{1} << (vertex % 64); }
-    bool contains(std::size_t vertex) const { return (words_[vertex / 64] >> (vertex % 64) & 1U) != 0; }
-    bool is_subset_of(const VertexSet& other) const;
+    void insert(std::size_t vertex) { bits::insert(words_, vertex); }
+    bool contains(std::size_t vertex) const { return bits::test(words_, vertex); }
+    bool is_subset_of(const VertexSet& other) const { return bits::is_subset(words_, other.words_); }
     std::vector<std::size_t> members() const;  // ascending
 
     friend VertexSet intersection(VertexSet a, const VertexSet& b);
     friend auto operator<=>(const VertexSet&, const VertexSet&) = default;
 
 private:
-    std::vector<std::uint64_t> words_;
+    std::vector<bits::Word> words_;
 };
 
 // The facets of `face`: its largest proper intersections with `walls`, which are faces and include the facets
