@@ -1,0 +1,105 @@
+// Arithmetic modulo eight primes below 2^31 at once, in Montgomery's form: x is stored as x * 2^32.
+//
+// There are two implementations with one interface. Code that is a template on it is compiled for both, and
+// has_avx2() chooses at run time.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstdint>
+
+#include "arith/integer.hpp"
+
+#ifdef __x86_64__
+#include <immintrin.h>
+#endif
+
+namespace topzeta::engine {
+
+constexpr std::size_t lane_count = 8;
+
+struct alignas(32) Lanes {
+    std::array<std::uint32_t, lane_count> lane;
+
+    friend bool operator==(const Lanes&, const Lanes&) = default;
+};
+
+struct LanePrimes {
+    Lanes prime;
+    Lanes inverse;  // of the prime, modulo 2^32
+    Lanes square;   // 2^64 modulo the prime
+
+    // The eight largest primes below the bound, which is at most 2^31.
+    static LanePrimes below(std::uint32_t bound);
+
+    Lanes encode(const Integer& value) const;
+    Lanes decode(const Lanes& x) const;                               // the plain residues
+    std::optional<Lanes> encode_inverse(const Integer& value) const;  // nothing if a prime divides the value
+};
+
+// The result may be one of the operands.
+struct PortableLanes {
+    static void add(Lanes& result, const Lanes& a, const Lanes& b, const LanePrimes& m) {
+        for (std::size_t i = 0; i < lane_count; ++i) {
+            const std::uint32_t sum = a.lane[i] + b.lane[i];
+            result.lane[i] = std::min(sum, sum - m.prime.lane[i]);
+        }
+    }
+    static void subtract(Lanes& result, const Lanes& a, const Lanes& b, const LanePrimes& m) {
+        for (std::size_t i = 0; i < lane_count; ++i) {
+            const std::uint32_t difference = a.lane[i] - b.lane[i];
+            result.lane[i] = std::min(difference, difference + m.prime.lane[i]);
+        }
+    }
+    static void multiply(Lanes& result, const Lanes& a, const Lanes& b, const LanePrimes& m) {
+        for (std::size_t i = 0; i < lane_count; ++i) {
+            const std::uint64_t product = std::uint64_t{a.lane[i]} * b.lane[i];
+            const std::uint64_t quotient = static_cast<std::uint32_t>(product) * m.inverse.lane[i];
+            const auto high = static_cast<std::uint32_t>((product - quotient * m.prime.lane[i]) >> 32U);
+            result.lane[i] = std::min(high, high + m.prime.lane[i]);
+        }
+    }
+};
+
+#ifdef __x86_64__
+#define TOPZETA_AVX2 __attribute__((target("avx2")))
+
+inline bool has_avx2() { return __builtin_cpu_supports("avx2"); }
+
+struct Avx2Lanes {
+    TOPZETA_AVX2 static void add(Lanes& result, const Lanes& a, const Lanes& b, const LanePrimes& m) {
+        const __m256i sum = _mm256_add_epi32(load(a), load(b));
+        store(result, _mm256_min_epu32(sum, _mm256_sub_epi32(sum, load(m.prime))));
+    }
+    TOPZETA_AVX2 static void subtract(Lanes& result, const Lanes& a, const Lanes& b, const LanePrimes& m) {
+        store_signed(result, _mm256_sub_epi32(load(a), load(b)), m);
+    }
+    TOPZETA_AVX2 static void multiply(Lanes& result, const Lanes& a, const Lanes& b, const LanePrimes& m) {
+        const __m256i even = reduce(load(a), load(b), load(m.inverse), load(m.prime));
+        const __m256i odd = reduce(high(load(a)), high(load(b)), high(load(m.inverse)), high(load(m.prime)));
+        store_signed(result, _mm256_blend_epi32(high(even), odd, 0xAA), m);
+    }
+
+private:
+    TOPZETA_AVX2 static __m256i load(const Lanes& x) {
+        return _mm256_load_si256(reinterpret_cast<const __m256i*>(&x));
+    }
+    TOPZETA_AVX2 static void store(Lanes& x, __m256i value) {
+        _mm256_store_si256(reinterpret_cast<__m256i*>(&x), value);
+    }
+    TOPZETA_AVX2 static void store_signed(Lanes& x, __m256i value, const LanePrimes& m) {
+        store(x, _mm256_min_epu32(value, _mm256_add_epi32(value, load(m.prime))));
+    }
+    TOPZETA_AVX2 static __m256i high(__m256i x) { return _mm256_shuffle_epi32(x, 0xF5); }
+    TOPZETA_AVX2 static __m256i reduce(__m256i a, __m256i b, __m256i inverse, __m256i prime) {
+        const __m256i product = _mm256_mul_epu32(a, b);
+        return _mm256_sub_epi64(product, _mm256_mul_epu32(_mm256_mul_epu32(product, inverse), prime));
+    }
+};
+#else
+#define TOPZETA_AVX2
+inline bool has_avx2() { return false; }
+using Avx2Lanes = PortableLanes;
+#endif
+
+}  // namespace topzeta::engine

@@ -1,0 +1,46 @@
+// The face descent of one cone, carried out in partial fractions modulo primes.
+//
+// Its one nontrivial operation is the division by c(v) = a (s - r). For a pole p other than r, and e = 1/(p -
+// r),
+//
+//     1 / ((s - p)^k (s - r)) = e / (s - p)^k - e / ((s - p)^(k-1) (s - r)),
+//
+// which takes one pass over the coefficients, from the highest order down.
+#pragma once
+
+#include <memory>
+
+#include "polyhedra/face_descent.hpp"
+#include "zeta/evaluate/partial_fractions.hpp"
+
+namespace topzeta::engine {
+
+// slope * s + constant
+struct AffineFunction {
+    Integer slope;
+    Integer constant;
+};
+
+// Holds tables of inverses and working memory, so each thread has its own.
+class ModularIntegrator {
+public:
+    explicit ModularIntegrator(const Moduli& moduli, bool vectorised = has_avx2());
+    ModularIntegrator(ModularIntegrator&&) noexcept;
+    ~ModularIntegrator();
+
+    // multiplicity * I(cone), given c on each ray: with a positive slope, or a positive constant.
+    // Nothing in the rare case that the primes do not suit these numbers.
+    std::optional<PartialFractions> integrate(const Descent& descent, std::span<const AffineFunction> on_rays,
+                                              const Integer& multiplicity);
+
+    // Gives the memory back.
+    void clear();
+
+private:
+    struct Memory;
+    const Moduli& moduli_;
+    bool vectorised_;
+    std::unique_ptr<Memory> memory_;
+};
+
+}  // namespace topzeta::engine

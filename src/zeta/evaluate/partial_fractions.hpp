@@ -1,0 +1,47 @@
+// Rational functions of s with linear poles, known modulo some primes (in place of section 8.3).
+//
+// The paper keeps the sum unevaluated and interpolates at the end. Partial fractions add term by term, so
+// here the sum is kept as it grows, a cone costs only as much as it has poles, and the poles that cancel show
+// as zero coefficients. Beside them runs the value at a few random points, which checks the recovered
+// function.
+#pragma once
+
+#include <map>
+#include <vector>
+
+#include "arith/lanes.hpp"
+#include "arith/prime_field.hpp"
+
+namespace topzeta::engine {
+
+// A wrong function passes one check with probability below 2^-26: see docs/reliability.md.
+constexpr std::size_t check_count = 4;
+using CheckValues = std::array<PrimeField::Element, check_count>;
+
+struct Moduli {
+    // The primes of the blocks are the largest below 2^31. The seed decides the checks.
+    Moduli(std::size_t block_count, std::uint64_t seed);
+
+    std::vector<LanePrimes> blocks;
+    std::vector<PrimeField> check_fields;  // of random primes with 62 bits
+    CheckValues check_points{};
+};
+
+// The zero of slope * s + constant. These are coprime, the slope is positive, and both are below 2^30.
+struct Pole {
+    std::int64_t slope = 0;
+    std::int64_t constant = 0;
+
+    friend auto operator<=>(const Pole&, const Pole&) = default;
+};
+
+struct PartialFractions {
+    // For each pole r the coefficients of 1/(s - r), 1/(s - r)^2, .., one entry for each block in turn.
+    // Under Pole{0, 0} stands the constant term.
+    std::map<Pole, std::vector<Lanes>> terms;
+    CheckValues checks{};
+
+    void add(PartialFractions&& other, const Moduli& moduli);
+};
+
+}  // namespace topzeta::engine

@@ -1,0 +1,76 @@
+#include "zeta/evaluate/topological_sum.hpp"
+
+#include "zeta/evaluate/recover.hpp"
+
+namespace topzeta::engine {
+namespace {
+
+// The slopes of c on a ray, then its constant.
+std::vector<Integer> weight_on_ray(const Weight& weight, FormView ray) {
+    std::vector<Integer> values;
+    for (const LinearForm& slope : weight.slopes) values.push_back(dot(slope, ray));
+    const bool decays = std::ranges::all_of(values, [](const Integer& a) { return a >= 0; });
+    const bool depends_on_s = !is_zero(values);
+    values.push_back(dot(weight.constant, ray));
+    ensure(decays && (depends_on_s || values.back() > 0), "the integral over a cone diverges");
+    return values;
+}
+
+RationalFunction exact_value(const TopologicalPiece& piece, const Descent& descent) {
+    const std::size_t m = piece.weight.slopes.size();
+    const auto constant = [&](const Integer& value) {
+        return RationalFunction(LaurentPolynomial::constant(m, value), {});
+    };
+    const auto scale = [&](const Integer& height, const RationalFunction& f) {
+        return height.is_one() ? f : constant(height) * f;
+    };
+    const auto divide = [&](const RationalFunction& f, std::size_t ray) {
+        const std::vector<Integer> c = weight_on_ray(piece.weight, piece.cone.rays().row(ray));
+        LaurentPolynomial factor = LaurentPolynomial::constant(m, c.back());
+        for (std::size_t j = 0; j < m; ++j) factor += LaurentPolynomial::variable(m, j) * c[j];
+        return f * RationalFunction(LaurentPolynomial::constant(m, 1), {{factor, 1}});
+    };
+    return evaluate_descent(descent, constant(piece.multiplicity), scale, divide);
+}
+
+}  // namespace
+
+RationalFunction exact_integral(const TopologicalPiece& piece) {
+    return exact_value(piece, descend(piece.cone));
+}
+
+std::uint64_t TopologicalSum::add(const TopologicalPiece& piece, const Moduli& moduli,
+                                  ModularIntegrator& integrator) {
+    const Descent descent = descend(piece.cone);
+    std::optional<PartialFractions> fractions;
+    if (piece.weight.slopes.size() == 1) {
+        std::vector<AffineFunction> on_rays;
+        on_rays.reserve(piece.cone.rays().rows());
+        for (std::size_t r = 0; r < piece.cone.rays().rows(); ++r) {
+            const std::vector<Integer> c = weight_on_ray(piece.weight, piece.cone.rays().row(r));
+            on_rays.push_back({c[0], c[1]});
+        }
+        fractions = integrator.integrate(descent, on_rays, piece.multiplicity);
+    }
+    if (fractions) {
+        modular.add(std::move(*fractions), moduli);
+    } else {
+        exact = exact + exact_value(piece, descent);
+    }
+    std::uint64_t faces = 0;
+    for (const DescentLayer& layer : descent) faces += layer.faces.size();
+    return faces;
+}
+
+void TopologicalSum::add(TopologicalSum&& other, const Moduli& moduli) {
+    modular.add(std::move(other.modular), moduli);
+    if (!other.exact.is_zero()) exact = exact + other.exact;
+}
+
+std::optional<RationalFunction> TopologicalSum::value(std::size_t variables, const Moduli& moduli) const {
+    if (variables != 1) return exact.is_zero() ? RationalFunction(variables) : exact;
+    const auto recovered = recover(modular, moduli);
+    return recovered ? std::optional(*recovered + exact) : std::nullopt;
+}
+
+}  // namespace topzeta::engine
