@@ -3,10 +3,39 @@
 #include <algorithm>
 #include <map>
 
+#include "base/control.hpp"
 #include "base/error.hpp"
 #include "poly/operations.hpp"
 
 namespace topzeta::engine {
+namespace {
+
+bool are_parallel(MonomialView a, MonomialView a_origin, MonomialView direction, std::size_t pivot) {
+    for (std::size_t k = 0; k < a.size(); ++k) {
+        if ((std::int64_t{a[k]} - a_origin[k]) * direction[pivot] !=
+            (std::int64_t{a[pivot]} - a_origin[pivot]) * direction[k])
+            return false;
+    }
+    return true;
+}
+
+// A quick test that most divisions fail: if the exponents of g lie on a line, as those of 1 - q^a t^b do,
+// then g divides f only if it divides the terms of f on each parallel line.
+bool may_divide(const LaurentPolynomial& f, const LaurentPolynomial& g) {
+    if (f.variables() == 1) return true;
+    const Monomial direction = monomial_quotient(g.exponents(0), g.exponents(1));
+    std::size_t pivot = 0;
+    while (direction[pivot] == 0) ++pivot;
+    const auto on_line = [&](const LaurentPolynomial& h, std::size_t through) {
+        spend(h.size());
+        return h.select_terms([&](std::size_t i) {
+            return are_parallel(h.exponents(i), h.exponents(through), direction, pivot);
+        });
+    };
+    return on_line(g, 0).size() < g.size() || divide_exactly(on_line(f, f.size() / 2), g).has_value();
+}
+
+}  // namespace
 
 RationalFunction::RationalFunction(LaurentPolynomial numerator, const std::vector<Factor>& denominator)
     : numerator_(std::move(numerator)) {
@@ -20,7 +49,7 @@ RationalFunction::RationalFunction(LaurentPolynomial numerator, const std::vecto
     }
     numerator_ = divide_exactly(numerator_, unit).value();
     for (auto& [f, multiplicity] : irreducible) {
-        for (; multiplicity > 0; --multiplicity) {
+        for (; multiplicity > 0 && may_divide(numerator_, f); --multiplicity) {
             auto quotient = divide_exactly(numerator_, f);
             if (!quotient) break;
             numerator_ = std::move(*quotient);
