@@ -22,36 +22,84 @@ std::vector<SparseRow> invariance_conditions(const Algebra& algebra) {
     return maps;
 }
 
-// Writes each target as a combination of products of the generators, and records the denominators. Every
-// product carries a tag of its own, so that reducing a target leaves its coefficients in the tags.
+// The integral combinations of some rows, in echelon form. Over Q this is exact, by Euclid's algorithm on the
+// pivots. An irrational multiplier counts as an integer at the price of the primes in its denominator.
+class IntegralSpan {
+public:
+    explicit IntegralSpan(BadPrimes& bad_primes) : bad_primes_(bad_primes) {}
+
+    std::size_t rank() const { return rows_.size(); }
+
+    // Returns whether the span grew.
+    bool insert(SparseRow row) {
+        bool grew = false;
+        while (!row.empty()) {
+            const auto [place, is_new] = rows_.try_emplace(row.front().index, row);
+            if (is_new) return true;
+            SparseRow& known = place->second;
+            const Number ratio = row.front().value / known.front().value;
+            if (!ratio.is_rational() || ratio.rational().is_integer()) {
+                bad_primes_.require_integral(ratio);
+                row = subtract_multiple(std::move(row), ratio, known);
+                continue;
+            }
+            const Rational& fraction = ratio.rational();
+            const Bezout bezout = extended_gcd(fraction.numerator(), fraction.denominator());
+            const std::vector<SparseRow> pair{row, known};
+            known = combine(collect({{0, bezout.x}, {1, bezout.y}}), pair);
+            row = combine({{0, fraction.denominator()}, {1, -fraction.numerator()}}, pair);
+            grew = true;
+        }
+        return grew;
+    }
+
+    // The primes in the denominators of the coefficients of a row; nothing if it is no combination at all.
+    std::optional<BadPrimes> denominators(SparseRow row) const {
+        BadPrimes primes;
+        while (!row.empty()) {
+            const auto known = rows_.find(row.front().index);
+            if (known == rows_.end()) return std::nullopt;
+            const Number ratio = row.front().value / known->second.front().value;
+            primes.require_integral(ratio);
+            row = subtract_multiple(std::move(row), ratio, known->second);
+        }
+        return primes;
+    }
+
+private:
+    std::map<std::size_t, SparseRow> rows_;  // by pivot
+    BadPrimes& bad_primes_;
+};
+
+// Writes each target as a combination of products of the generators, and records the denominators.
 void require_generated(std::vector<SparseRow> targets, const std::vector<SparseRow>& generators,
                        std::size_t d, BadPrimes& bad_primes) {
-    const auto only_tags = [&](const SparseRow& row) { return row.empty() || row.front().index >= d * d; };
-    Span span;
-    const auto is_expressed = [&](const SparseRow& target) {
-        const SparseRow rest = span.remainder(target);
-        if (!only_tags(rest)) return false;
-        for (const Entry& coefficient : rest) bad_primes.require_integral(coefficient.value);
-        return true;
-    };
     std::erase_if(targets, [&](const SparseRow& target) {
         return std::ranges::find(generators, target) != generators.end();
     });
+    IntegralSpan span(bad_primes);
     std::vector<SparseRow> words{flatten(Matrix<Number>::identity(d))};
-    while (!targets.empty()) {
-        ensure(!words.empty(), "a change of basis lost an operator or a block");
+    // Once the rank stops growing, longer products could only remove denominators.
+    for (bool rank_grew = true; rank_grew && !targets.empty();) {
+        const std::size_t rank_before = span.rank();
         std::vector<SparseRow> longer;
         for (const SparseRow& word : words) {
             for (const SparseRow& generator : generators) {
                 SparseRow product = matrix_product(word, generator, d);
-                if (only_tags(span.remainder(product))) continue;
-                longer.push_back(product);
-                product.push_back({d * d + span.dimension(), 1});
-                span.insert(product);
+                if (span.insert(product)) longer.push_back(std::move(product));
             }
         }
         words = std::move(longer);
-        std::erase_if(targets, is_expressed);
+        rank_grew = span.rank() > rank_before;
+        std::erase_if(targets, [&](const SparseRow& target) {
+            const auto primes = span.denominators(target);
+            return primes && primes->product().is_one();
+        });
+    }
+    for (const SparseRow& target : targets) {
+        const auto primes = span.denominators(target);
+        if (!primes) throw InternalError("a change of basis lost an operator or a block");
+        bad_primes.merge(*primes);
     }
 }
 

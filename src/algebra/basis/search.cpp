@@ -16,6 +16,8 @@ namespace {
 
 // The work of one stage. Dense input of rank 8 stays below it, and sparse input needs a thousandth.
 constexpr std::uint64_t stage_budget = 30'000'000;
+// Divided by the number of shears, this gives the restarts of a descent: 40 at rank 3, and 10 at rank 6.
+constexpr std::size_t restart_effort = 360;
 
 using Stage = std::function<Frame(const Frame&)>;
 
@@ -57,13 +59,25 @@ std::optional<Frame> split_over_any_field(const Frame& frame) {
 
 bool is_fully_split(const Frame& frame) { return weight_classes(frame).size() == frame.algebra.rank(); }
 
+Frame shaken(const Frame& frame) {
+    const std::size_t d = frame.algebra.rank();
+    if (2 * weight_classes(frame).size() > d + 1) return frame;
+    const auto shake = [&](const Frame& f) {
+        return sheared_sparse(f, Shears::integral, restart_effort / (d * d));
+    };
+    return simpler(frame, attempt(frame, shake));
+}
+
 // Appends a unimodular frame, one of eigenvectors, and one of eigenvectors over a larger field.
 void search_from(const Frame& start, bool may_extend_field, std::vector<Frame>& found) {
     if (is_fully_split(start)) return found.push_back(attempt(start, rescaled));
     const Frame unimodular = polish(descend(start, Shears::integral), Shears::integral);
     found.push_back(unimodular);
     const Frame split = exhaust(unimodular, split_weight_class);
-    found.push_back(attempt(polish(split, Shears::any), rescaled));
+    Frame sparse = polish(split, Shears::any);
+    // Without symmetries, a local minimum that dense input has led to is seldom the best.
+    if (complexity(sparse.algebra) < complexity(start.algebra)) sparse = shaken(sparse);
+    found.push_back(attempt(sparse, rescaled));
     if (!may_extend_field) return;
     const auto extended = within_budget(stage_budget, [&] { return split_weight_class_by_extension(split); });
     if (!extended || !*extended) return;

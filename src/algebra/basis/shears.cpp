@@ -5,6 +5,7 @@
 
 #include "arith/linear_algebra.hpp"
 #include "base/control.hpp"
+#include "base/random.hpp"
 
 namespace topzeta::engine::basis_search {
 namespace {
@@ -14,6 +15,8 @@ namespace {
 constexpr std::int64_t cost_of_a_constant = 6;
 // The values of t that are evaluated for one pair: those that cancel the most constants.
 constexpr std::size_t factors_tried = 3;
+// Fewer random shears are nearly always undone by the next descent.
+constexpr std::size_t kicks_per_restart = 5;
 
 std::int64_t constant_cost(const Number& x) {
     return x.is_zero() ? 0 : cost_of_a_constant + static_cast<std::int64_t>(height(x));
@@ -69,6 +72,12 @@ public:
             result.back().coefficients[index % 4] = std::move(value);
         }
         return result;
+    }
+
+    std::int64_t cost() const {
+        std::int64_t sum = 0;
+        for (const Entry& entry : entries_) sum += constant_cost(entry.value);
+        return sum;
     }
 
     void apply(const Shear& shear) {
@@ -138,18 +147,39 @@ Shear best_shear(const Tensor& tensor, const std::vector<std::size_t>& block, Sh
     return best;
 }
 
-}  // namespace
+// The constants after some shears, and the product of those shears.
+struct Walk {
+    Tensor tensor;
+    Matrix<Number> step;
 
-Frame sheared_sparse(const Frame& frame, Shears allowed) {
-    const auto block = block_numbers(frame.algebra);
-    const auto identity = Matrix<Number>::identity(block.size());
-    Tensor tensor(frame.algebra);
-    Matrix<Number> step = identity;
-    for (Shear shear; (shear = best_shear(tensor, block, allowed)).gain > 0;) {
+    void take(const Shear& shear) {
         tensor.apply(shear);
         add_row_multiple(step.row(shear.a), shear.t, step.row(shear.b));
     }
-    return step == identity ? frame : moved(frame, step);
+    void descend(const std::vector<std::size_t>& block, Shears allowed) {
+        for (Shear shear; (shear = best_shear(tensor, block, allowed)).gain > 0;) take(shear);
+    }
+};
+
+}  // namespace
+
+Frame sheared_sparse(const Frame& frame, Shears allowed, std::size_t restarts) {
+    const auto block = block_numbers(frame.algebra);
+    const auto identity = Matrix<Number>::identity(block.size());
+    Walk best{Tensor(frame.algebra), identity};
+    best.descend(block, allowed);
+    Random random(restarts);
+    for (std::size_t restart = 0; restart < restarts; ++restart) {
+        Walk walk = best;
+        for (std::size_t kick = 0; kick < kicks_per_restart; ++kick) {
+            const std::size_t a = random.below(block.size());
+            const std::size_t b = random.below(block.size());
+            if (a != b && block[a] == block[b]) walk.take({a, b, random.below(2) == 0 ? 1 : -1});
+        }
+        walk.descend(block, allowed);
+        if (walk.tensor.cost() <= best.tensor.cost()) best = std::move(walk);
+    }
+    return best.step == identity ? frame : moved(frame, best.step);
 }
 
 }  // namespace topzeta::engine::basis_search

@@ -7,7 +7,8 @@ namespace topzeta::engine::basis_search {
 
 enum class Shears { integral, any };
 
-// A local minimum. With integral shears the change of basis is unimodular.
-Frame sheared_sparse(const Frame& frame, Shears allowed);
+// A local minimum; each restart tries to leave it by a few random shears. With integral shears the change of
+// basis is unimodular.
+Frame sheared_sparse(const Frame& frame, Shears allowed, std::size_t restarts = 0);
 
 }  // namespace topzeta::engine::basis_search

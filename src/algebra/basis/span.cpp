@@ -12,7 +12,8 @@ SparseRow::const_iterator first_from(const SparseRow& row, std::size_t index) {
     return std::ranges::lower_bound(row, index, {}, &Entry::index);
 }
 
-// row - factor * other
+}  // namespace
+
 SparseRow subtract_multiple(SparseRow row, const Number& factor, const SparseRow& other) {
     spend(row.size() + work_per_entry * other.size());
     SparseRow result;
@@ -27,8 +28,6 @@ SparseRow subtract_multiple(SparseRow row, const Number& factor, const SparseRow
     std::move(next, row.end(), std::back_inserter(result));
     return result;
 }
-
-}  // namespace
 
 SparseRow collect(std::vector<Entry> entries) {
     spend(work_per_entry * entries.size());

@@ -22,6 +22,9 @@ using SparseRow = std::vector<Entry>;
 // The sum of entries that come in any order.
 SparseRow collect(std::vector<Entry> entries);
 
+// row - factor * other, for factor != 0.
+SparseRow subtract_multiple(SparseRow row, const Number& factor, const SparseRow& other);
+
 // The sum of coefficients[i] * rows[i].
 SparseRow combine(const SparseRow& coefficients, const std::vector<SparseRow>& rows);
 
