@@ -82,6 +82,30 @@ TEST(LocalSum, CountsTheLatticePointsOfHalfOpenCones) {
     }
 }
 
+// The cone over a box with 128 vertices: 0 <= k x_i <= y, with some of the bounds strict.
+TEST(LocalSum, CountsTheLatticePointsOfDilatedBoxes) {
+    constexpr std::size_t n = 7;
+    HalfOpenCone cone(n + 1);
+    std::vector<Rational> expected(40, 1);
+    for (std::size_t i = 0; i < n; ++i) {
+        const std::size_t k = 1 + i % 3;
+        const bool strict_below = i % 2 == 1;
+        const bool strict_above = i >= 4;
+        LinearForm upper = coordinate_form(n + 1, n);
+        upper[i] = -Integer(k);
+        cone.add_inequality(coordinate_form(n + 1, i), strict_below);
+        cone.add_inequality(upper, strict_above);
+        for (std::size_t y = 0; y < expected.size(); ++y) {
+            int count = 0;
+            for (std::size_t x = strict_below ? 1 : 0; k * x + (strict_above ? 1 : 0) <= y; ++x) ++count;
+            expected[y] *= count;
+        }
+    }
+    LocalSum sum(1);
+    sum.add({cone, {{}, {coordinate_form(n + 1, n)}}, {in_q(0), {}}});
+    EXPECT_EQ(series_coefficients(finished(sum).uniform, 2, expected.size() - 1), expected);
+}
+
 TEST(LocalSum, InterpolationAgreesWithExactArithmetic) {
     Random random(2);
     Control control;
