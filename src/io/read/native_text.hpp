@@ -9,4 +9,7 @@ namespace topzeta::engine {
 // take their place.
 std::string native_text(const Algebra& algebra);
 
+// "e3 - 1/2*e5", "(a + 1)*x", "0"
+std::string combination_text(std::span<const Number> coefficients, std::span<const std::string> names);
+
 }  // namespace topzeta::engine

@@ -1,0 +1,130 @@
+#include "io/read/source_text.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "base/error.hpp"
+
+namespace topzeta::engine {
+namespace {
+
+constexpr char32_t replacement_character = 0xFFFD;
+
+std::u32string decode_utf8(std::string_view bytes) {
+    constexpr std::array<char32_t, 5> least_of_length = {0, 0, 0x80, 0x800, 0x10000};
+    std::u32string text;
+    text.reserve(bytes.size());
+    for (std::size_t i = 0; i < bytes.size();) {
+        const auto lead = static_cast<unsigned char>(bytes[i]);
+        const std::size_t length = lead < 0xC0 ? 1 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
+        char32_t c = length == 1 ? lead : lead & (0xFFU >> length);
+        std::size_t taken = 1;
+        for (; taken < length && i + taken < bytes.size() && (bytes[i + taken] & 0xC0) == 0x80; ++taken) {
+            c = c << 6U | (bytes[i + taken] & 0x3F);
+        }
+        const bool valid = length == 1 ? c < 0x80 : taken == length && c >= least_of_length[length];
+        text += valid && c <= 0x10FFFF ? c : replacement_character;
+        i += taken;
+    }
+    return text;
+}
+
+std::u32string decode_utf16(std::string_view bytes, bool big_endian) {
+    if (bytes.size() % 2 != 0)
+        throw InputError("the input looks like UTF-16, but has an odd number of bytes");
+    std::u32string text;
+    for (std::size_t i = 0; i < bytes.size(); i += 2) {
+        const char32_t high = static_cast<unsigned char>(bytes[big_endian ? i : i + 1]);
+        const char32_t unit = high << 8U | static_cast<unsigned char>(bytes[big_endian ? i + 1 : i]);
+        if (unit >> 10U == 0x37 && !text.empty() && text.back() >> 10U == 0x36) {
+            text.back() = 0x10000 + ((text.back() & 0x3FFU) << 10U | (unit & 0x3FFU));
+        } else {
+            text += unit;
+        }
+    }
+    return text;
+}
+
+std::u32string decode_any(std::string_view bytes) {
+    if (bytes.starts_with("\xEF\xBB\xBF")) return decode_utf8(bytes.substr(3));
+    if (bytes.starts_with("\xFF\xFE")) return decode_utf16(bytes.substr(2), false);
+    if (bytes.starts_with("\xFE\xFF")) return decode_utf16(bytes.substr(2), true);
+    // Text has no zero bytes, but in UTF-16 every ASCII character has one.
+    const std::size_t zero = bytes.substr(0, 16).find('\0');
+    if (zero != std::string_view::npos && bytes.size() % 2 == 0 &&
+        static_cast<std::size_t>(std::ranges::count(bytes, '\0')) * 4 >= bytes.size()) {
+        return decode_utf16(bytes, zero % 2 == 0);
+    }
+    return decode_utf8(bytes);
+}
+
+}  // namespace
+
+std::u32string decode(std::string_view bytes) {
+    std::u32string text = decode_any(bytes);
+    std::size_t length = 0;
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        const char32_t c = text[i];
+        if (c == '\r' && text[i + 1] == '\n') continue;
+        if (c == 0xFEFF || (c >= 0x200B && c <= 0x200F) || (c >= 0x2060 && c <= 0x2061))
+            continue;  // no width
+        text[length++] = c == '\r' || c == 0x85 || c == 0x2028 || c == 0x2029 ? '\n' : c;
+    }
+    text.resize(length);
+    return text;
+}
+
+char32_t plain_character(char32_t c) {
+    if (c >= ' ' && c < 0x80) return c;
+    if (c >= 0x2000 && c <= 0x200A) return ' ';
+    if (c >= 0xFF01 && c <= 0xFF5E) return c - 0xFF01 + '!';  // full width
+    if (c >= 0x1D400 && c <= 0x1D6A3) {                       // the bold, italic and other alphabets
+        const char32_t letter = (c - 0x1D400) % 52;
+        return letter < 26 ? 'A' + letter : 'a' + letter - 26;
+    }
+    if (c >= 0x1D7CE && c <= 0x1D7FF) return '0' + (c - 0x1D7CE) % 10;
+    // Each row is a character and then its variants.
+    for (const std::u32string_view row :
+         {U" \t\v\f\u00A0\u202F\u205F\u3000", U"-\u2212\u2010\u2011\u2012\u2013\u2014\u2015\uFE63",
+          U"*\u00B7\u22C5\u2219\u2022\u00D7\u2217\u2218\u2062", U"/\u2044\u2215",
+          U"<\u27E8\u2329\u3008\u2039", U">\u27E9\u232A\u3009\u203A", U"|\u2223\u2502", U":\u2236",
+          U"'\u2018\u2019\u2032", U"\"\u201C\u201D", U"+\u2295", U"h\u210E", U"Q\u211A", U"Z\u2124"}) {
+        if (row.find(c) != std::u32string_view::npos) return row[0];
+    }
+    return c;
+}
+
+char subscript_character(char32_t c) {
+    return c >= 0x2080 && c <= 0x2089 ? static_cast<char>('0' + (c - 0x2080)) : '\0';
+}
+
+char superscript_character(char32_t c) {
+    const std::size_t index = std::u32string_view(U"⁰¹²³⁴⁵⁶⁷⁸⁹⁻").find(c);
+    return index == std::u32string_view::npos ? '\0' : "0123456789-"[index];
+}
+
+void blank_prompts(std::u32string& text) {
+    // A line may also begin with the > that closes a bracket: it is a prompt only in a session.
+    const std::size_t first = text.find_first_not_of(U" \n");
+    const bool in_session =
+        first != std::u32string::npos && (text[first] == '>' || text.find(U"gap>") != std::u32string::npos);
+    for (std::size_t i = 0; i < text.size();) {
+        i = std::min(text.find_first_not_of(U" \n", i), text.size());
+        for (const std::u32string_view prompt : {U"gap>", U"sage:", U"....:", U">"}) {
+            if (text.compare(i, prompt.size(), prompt) != 0 || (prompt == U">" && !in_session)) continue;
+            std::fill_n(&text[i], prompt.size(), U' ');
+        }
+        i = text.find('\n', i);
+    }
+}
+
+std::string to_utf8(char32_t c) {
+    if (c < 0x80) return {static_cast<char>(c)};
+    const unsigned length = c < 0x800 ? 2 : c < 0x10000 ? 3 : 4;
+    std::string bytes(length, '\0');
+    for (unsigned i = length - 1; i > 0; --i, c >>= 6U) bytes[i] = static_cast<char>(0x80U | (c & 0x3FU));
+    bytes[0] = static_cast<char>(0xFF00U >> length | c);
+    return bytes;
+}
+
+}  // namespace topzeta::engine

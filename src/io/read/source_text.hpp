@@ -1,0 +1,25 @@
+// From bytes to characters: encodings, line ends, and the many ways to print one sign.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace topzeta::engine {
+
+// Decodes UTF-8 or UTF-16, with or without a byte-order mark, and ends every line with a line feed. A byte
+// that is not UTF-8 becomes U+FFFD, which is harmless in a comment and an error elsewhere.
+std::u32string decode(std::string_view bytes);
+
+// The ASCII character that c is a typographic variant of, or c itself.
+char32_t plain_character(char32_t c);
+
+// The digit or sign that c shows lowered or raised; 0 if it is no such character.
+char subscript_character(char32_t c);
+char superscript_character(char32_t c);
+
+// Overwrites the prompts of a pasted GAP, Magma or Sage session with spaces.
+void blank_prompts(std::u32string& text);
+
+std::string to_utf8(char32_t c);
+
+}  // namespace topzeta::engine

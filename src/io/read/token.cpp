@@ -1,0 +1,47 @@
+#include "io/read/token.hpp"
+
+#include "base/error.hpp"
+#include "base/suggestion.hpp"
+
+namespace topzeta::engine {
+
+void refuse(Place place, const std::string& cause) { throw InputError(cause, place.line, place.column); }
+
+std::string Token::description() const {
+    if (kind == Kind::end) return "the end of the input";
+    return kind == Kind::line_break ? "the end of the line" : in_quotes(text);
+}
+
+const Token& TokenCursor::next() {
+    const Token& token = peek();
+    if (!at_end()) ++position_;
+    return token;
+}
+
+bool TokenCursor::accept(std::string_view word) {
+    if (!peek().is(word)) return false;
+    next();
+    return true;
+}
+
+const Token& TokenCursor::expect(std::string_view word) {
+    if (!peek().is(word)) expected(in_quotes(word));
+    return next();
+}
+
+const Token& TokenCursor::expect(Token::Kind kind, const std::string& what) {
+    if (!at(kind)) expected(what);
+    return next();
+}
+
+bool TokenCursor::skip_breaks(std::initializer_list<std::string_view> symbols) {
+    const std::size_t start = position_;
+    while (at(Token::Kind::line_break) || peek().is_any(symbols)) next();
+    return position_ != start;
+}
+
+void TokenCursor::expected(const std::string& what) const {
+    refuse(peek().place, "expected " + what + ", but found " + peek().description());
+}
+
+}  // namespace topzeta::engine
