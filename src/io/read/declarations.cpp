@@ -50,20 +50,23 @@ std::vector<const Expression*> Statements::undeclared_names(const Scope& known) 
     }
     std::vector<const Expression*> names;
     std::set<std::string_view> seen;
-    std::set<std::string_view> stems;
     for (const Expression* name : all) {
         if (known.knows(name->text) || !seen.insert(name->text).second) continue;
         if (is_keyword(name->text)) refuse(name->place, in_quotes(name->text) + " is a keyword, not a name");
         names.push_back(name);
-        const auto indexed = indexed_name(name->text);
-        stems.insert(indexed ? indexed->first : "");
     }
-    if (stems.size() == 1 && !stems.contains("")) {
-        std::ranges::sort(names, {}, [](const Expression* name) {
-            return indexed_name(name->text).value_or(std::pair("", 0)).second;
-        });
-    }
+    sort_if_indexed(names);
     return names;
+}
+
+void sort_if_indexed(std::vector<const Expression*>& names) {
+    const auto parts = [](const Expression* name) {
+        return indexed_name(name->text).value_or(std::pair("", 0));
+    };
+    const auto has_first_stem = [&](const Expression* name) {
+        return !parts(name).first.empty() && parts(name).first == parts(names[0]).first;
+    };
+    if (std::ranges::all_of(names, has_first_stem)) std::ranges::sort(names, {}, parts);
 }
 
 std::optional<std::pair<std::string_view, std::size_t>> indexed_name(std::string_view name) {

@@ -94,10 +94,11 @@ private:
         if (in_.at(Token::Kind::name)) {
             in_.next();
             if (script_ && in_.accept("(")) return sequence({Kind::call, token.place, token.text, {}}, ")");
+            if (script_ && in_.accept("<")) return constructor(token);
             return {Kind::name, token.place, token.text, {}};
         }
         if (in_.accept("[")) return sequence({Kind::list, token.place, {}, {}}, "]");
-        if (in_.accept("(")) return unwrap(sequence({Kind::tuple, token.place, {}, {}}, ")"));
+        if (in_.accept("(")) return parenthesised(token.place);
         if (script_ && in_.accept("<")) return sequence({Kind::tuple, token.place, {}, {}}, ">");
         if (script_ && in_.accept("{")) return sequence({Kind::dictionary, token.place, {}, {}}, "}");
         if (token.is("..."))
@@ -105,8 +106,37 @@ private:
         in_.expected("a number, a name or a bracket");
     }
 
+    // In Python, (1,) is a tuple.
+    Expression parenthesised(Place place) {
+        Expression tuple = sequence({Kind::tuple, place, {}, {}}, ")");
+        return script_ && in_.previous(2).is(",") ? std::move(tuple) : unwrap(std::move(tuple));
+    }
+
+    // Parameters after a colon only tell Magma how to store or check the result.
+    Expression constructor(const Token& name) {
+        Expression result{Kind::constructor, name.place, name.text, {}};
+        for (const char* separator : {",", "|"}) {
+            in_.skip_breaks();
+            result.parts.push_back(sum());
+            in_.skip_breaks();
+            in_.expect(separator);
+        }
+        for (in_.skip_breaks(); !in_.peek().is_any({">", ":"}); in_.skip_breaks()) {
+            result.parts.push_back(sum());
+            in_.skip_breaks();
+            if (!in_.peek().is_any({">", ":"}) && !in_.accept(",")) in_.expected("',' or '>'");
+        }
+        while (in_.skip_breaks({":", ","}) && !in_.peek().is(">")) {
+            in_.expect(Token::Kind::name, "a parameter");
+            in_.expect(":=");
+            sum();
+        }
+        in_.expect(">");
+        return result;
+    }
+
     Expression sequence(Expression whole, std::string_view closer) {
-        while (!in_.accept(closer)) {
+        for (in_.skip_breaks(); !in_.accept(closer); in_.skip_breaks()) {
             if (whole.is(Kind::call) && in_.at(Token::Kind::name) && in_.peek(1).is("=")) {
                 const Token& name = in_.next();
                 in_.next();
@@ -114,6 +144,10 @@ private:
                 whole.parts.back().text = name.text;
             } else {
                 whole.parts.push_back(sum());
+            }
+            if (script_ && whole.is(Kind::list) && whole.parts.size() == 1 && in_.accept("|")) {
+                whole.parts.clear();  // the universe of a Magma sequence
+                continue;
             }
             if (whole.is(Kind::dictionary)) {
                 in_.expect(":");

@@ -14,13 +14,14 @@ struct Expression {
         reciprocal,  // one part; a factor of a product
         sum,
         product,
-        power,       // base and exponent
-        list,        // [a, b]: also a bracket or a commutator
-        tuple,       // (a, b), or Magma's <a, b>
-        range,       // [a .. b]
-        dictionary,  // keys and values in turn
-        call,        // the text is the name of the function
-        option       // name=value among the arguments of a call; one part
+        power,        // base and exponent
+        list,         // [a, b]: also a bracket or a commutator
+        tuple,        // (a, b), or Magma's <a, b>
+        range,        // [a .. b]
+        dictionary,   // keys and values in turn
+        call,         // the text is the name of the function
+        constructor,  // Magma's Name<a, b | c, ..>: likewise
+        option        // name=value among the arguments of a call; one part
     };
 
     Kind kind = Kind::number;

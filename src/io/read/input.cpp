@@ -5,37 +5,45 @@
 #include "base/control.hpp"
 #include "io/read/limits.hpp"
 #include "io/read/readers.hpp"
+#include "io/read/session.hpp"
 #include "io/read/source_text.hpp"
 
 namespace topzeta::engine {
 namespace {
 
-// The text without comments and typographic variants, if it is one line that defines nothing.
-std::optional<std::string> as_name(std::u32string_view text) {
-    std::string name;
+// The text without comments, outer spaces and typographic variants.
+std::string plain_text(std::u32string_view text) {
+    std::string plain;
     bool in_comment = false;
     for (std::size_t i = 0; i < text.size(); ++i) {
         in_comment = text[i] != '\n' && (in_comment || text[i] == '#');
+        if (in_comment) continue;
         const char raised = superscript_character(text[i]);
         const char lowered = subscript_character(text[i]);
-        if (in_comment) continue;
-        if (raised != 0 && !name.empty() && superscript_character(text[i - 1]) == 0) name += '^';
-        name += to_utf8(raised != 0 ? raised : lowered != 0 ? lowered : plain_character(text[i]));
+        if (raised != 0 && i > 0 && superscript_character(text[i - 1]) == 0) plain += '^';
+        plain += raised != 0 || lowered != 0 ? std::string{std::max(raised, lowered)}
+                                             : to_utf8(plain_character(text[i]));
     }
-    name.erase(name.find_last_not_of(" \n") + 1);
-    name.erase(0, name.find_first_not_of(" \n"));
-    const auto is_foreign = [](char c) {
-        return (c >= 0 && c < ' ') || std::string_view("=<>|").find(c) != std::string_view::npos;
+    plain.erase(plain.find_last_not_of(" \n") + 1);
+    return plain.erase(0, plain.find_first_not_of(" \n"));
+}
+
+// One line that neither starts like a definition nor has a sign of one.
+bool is_mere_name(std::string_view text) {
+    const auto is_foreign = [](unsigned char c) {
+        return c < ' ' || c == '=' || c == '<' || c == '>' || c == '|';
     };
-    if (name.empty() || std::ranges::any_of(name, is_foreign)) return std::nullopt;
-    const std::string_view word = std::string_view(name).substr(0, name.find_first_of(" ;:[("));
-    const bool has_definition =
-        is_keyword(word) || name[0] == '[' || name[0] == '%' || name.starts_with("//") ||
-        name.starts_with("/*") || name.find("Algebra(") != std::string::npos ||
-        name.find("Group(") != std::string::npos || name.find("\\langle") != std::string::npos;
-    const std::size_t inner = name.find_first_not_of("($ ");
-    const bool is_tuple = name.find('(') < inner && inner != std::string::npos && name[inner] != 'Z';
-    return has_definition || is_tuple ? std::nullopt : std::optional(name);
+    if (text.empty() || std::ranges::any_of(text, is_foreign)) return false;
+    const std::string_view word = text.substr(0, text.find_first_of(" ;:[("));
+    if (is_keyword(word) || is_constructor(word) || word == "Zeta.Algebra" || word == "return") return false;
+    if (text[0] == '[' || text[0] == '%' || text.starts_with("// ") ||
+        text.find("\\langle") != std::string_view::npos)
+        return false;
+    // A parenthesis that opens with 0, or with nothing before it and no Z after it, is Salamon's.
+    const std::size_t open = text.find('(');
+    const std::size_t inner = text.find_first_not_of("( ", open);
+    return inner == std::string_view::npos || text[inner] == 'Z' ||
+           (open > 0 && !(text[inner] == '0' && text.find_first_of("$:\\") < open));
 }
 
 Input read_name(const std::string& name) {
@@ -46,13 +54,52 @@ Input read_name(const std::string& name) {
     return input;
 }
 
-Input read_definition(const std::u32string& text) {
-    const Tokens tokens = without_markup(tokenize(text), false);
+bool is_script(const Tokens& tokens) {
+    for (std::size_t i = 0; i + 1 < tokens.size(); ++i) {
+        if (tokens[i + 1].is_any({"(", "<"}) && is_constructor(tokens[i].text)) return true;
+    }
+    return false;
+}
+
+// Three brackets, after at most "T :=" or "return".
+bool is_table(const Tokens& tokens) {
+    const TokenCursor in(tokens);
+    const std::size_t start = in.peek().is("return") ? 1 : in.peek(1).is_any({":=", "="}) ? 2 : 0;
+    return !is_keyword(in.peek().text) && in.peek(start).is("[") && in.peek(start + 1).is("[") &&
+           in.peek(start + 2).is_any({"[", "("});
+}
+
+// Drops the name that a paper gives to what it defines: "L_{5,6} = <..>", "g = (0,0,12)", "L_{6,19}(0): ..".
+std::span<const Token> without_label(std::span<const Token> tokens) {
+    if (tokens[0].kind != Token::Kind::name || is_keyword(tokens[0].text)) return tokens;
+    const auto sign = std::ranges::find_if(tokens, [](const Token& token) {
+        return token.is_any({"=", ":=", ":", "[", ";", "<"}) || token.kind == Token::Kind::line_break ||
+               token.kind == Token::Kind::end;
+    });
+    if (!sign->is_any({"=", ":=", ":"})) return tokens;
+    std::span<const Token> rest(sign + 1, tokens.end());
+    if (rest[0].kind == Token::Kind::line_break) rest = rest.subspan(1);
+    return sign->is(":") || rest[0].is("<") || is_salamon_tuple(rest) ? rest : tokens;
+}
+
+Input read_statements(std::span<const Token> tokens) {
     TokenCursor in(tokens);
     Statements statements = parse_statements(in);
     if (statements.list.empty())
-        throw InputError("the input is empty; state an algebra, such as 'rank 3; [e1,e2] = e3'", 1, 1);
-    return statements.has("variables") ? read_toric_datum(statements) : read_ring(statements);
+        refuse({1, 1}, "the input is empty; state an algebra, such as 'rank 3; [e1,e2] = e3'");
+    if (statements.has("variables")) return read_toric_datum(statements);
+    if (is_group_presentation(statements)) return read_group_presentation(statements);
+    return is_given_by_matrices(statements) ? read_matrices(statements) : read_ring(statements);
+}
+
+Input read_definition(std::u32string text) {
+    blank_session(text);
+    Tokens tokens = tokenize(std::exchange(text, {}));
+    const bool has_constructor = is_script(tokens);
+    tokens = without_markup(tokens, has_constructor);
+    if (has_constructor || is_table(tokens)) return read_script(tokens);
+    const std::span<const Token> body = without_label(tokens);
+    return is_salamon_tuple(body) ? read_salamon_tuple(body) : read_statements(body);
 }
 
 }  // namespace
@@ -62,9 +109,9 @@ Input read_input(std::string_view bytes) {
         throw InputError("the input exceeds the limit of " + std::to_string(max_input_bytes >> 20U) + " MB");
     }
     std::u32string text = decode(bytes);
-    if (const auto name = as_name(text)) return read_name(*name);
-    blank_prompts(text);
-    std::optional<Input> input = within_budget(max_reading_work, [&] { return read_definition(text); });
+    if (const std::string name = plain_text(text); is_mere_name(name)) return read_name(name);
+    std::optional<Input> input =
+        within_budget(max_reading_work, [&] { return read_definition(std::move(text)); });
     if (!input)
         throw InputError(
             "the input exceeds the limit on the work of reading it; use smaller numbers, powers or ranks");
@@ -72,8 +119,11 @@ Input read_input(std::string_view bytes) {
 }
 
 bool looks_like_name(std::string_view text) {
-    return text.size() <= max_input_bytes && text.find('\0') == std::string_view::npos &&
-           !text.starts_with("\xFF\xFE") && !text.starts_with("\xFE\xFF") && as_name(decode(text));
+    try {
+        return text.size() <= max_input_bytes && is_mere_name(plain_text(decode(text)));
+    } catch (const InputError&) {
+        return false;
+    }
 }
 
 }  // namespace topzeta::engine

@@ -188,8 +188,15 @@ private:
     Tokens out_;
 };
 
-// A break ends nothing inside brackets or after a sign. Typeset text is also broken around = and before a
-// sign; in plain text that would join an unfinished statement to the next.
+bool starts_equation(const Tokens& tokens, std::size_t start) {
+    for (std::size_t i = start; i < tokens.size() && tokens[i].kind != Token::Kind::line_break; ++i) {
+        if (tokens[i].is("=")) return true;
+    }
+    return false;
+}
+
+// A break ends nothing inside brackets or next to a sign. After = and before -, only typeset text may go on
+// with another equation: in plain text that would join an unfinished statement to the next.
 void drop_idle_breaks(Tokens& tokens, bool typeset) {
     std::size_t length = 0;
     std::ptrdiff_t depth = 0;
@@ -199,8 +206,10 @@ void drop_idle_breaks(Tokens& tokens, bool typeset) {
             if (length == 0 || depth > 0 || tokens[i + 1].kind == Token::Kind::line_break) continue;
             const Token& before = tokens[length - 1];
             const Token& after = tokens[i + 1];
-            if (before.is_any({"+", "-", "*", "/", ":="}) || after.is_any({"=", "+"})) continue;
-            if (typeset && !before.is_any({",", ";"}) && (before.is("=") || after.is("-"))) continue;
+            if (before.is_any({"+", "-", "*", "/", "^", ":="}) || after.is_any({"=", "+", "*", "^"}))
+                continue;
+            const bool may_go_on = !before.is_any({",", ";"}) && (before.is("=") || after.is("-"));
+            if (may_go_on && (typeset || !starts_equation(tokens, i + 1))) continue;
         }
         if (length != i) tokens[length] = std::move(tokens[i]);
         ++length;

@@ -154,7 +154,9 @@ private:
         const bool is_length = !tokens_.empty() && tokens_.back().is("[") && tokens_.size() > 1 &&
                                tokens_[tokens_.size() - 2].kind == Kind::command;  // \\[0.5em]
         if (peek() == '.' && is_digit(peek(1)) && !is_length) {
-            refuse(start_, "a decimal may be rounded; write an exact fraction, such as 1/2 for 0.5");
+            refuse(
+                start_,
+                "a decimal may be rounded; write an exact fraction, such as 1/2 for 0.5, or * for a product");
         }
         emit(Kind::number, std::move(digits));
     }

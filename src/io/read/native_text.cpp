@@ -9,7 +9,7 @@ namespace topzeta::engine {
 namespace {
 
 bool reads_as_name(const std::string& name) {
-    if (is_keyword(name) || name == "and" || name.find("Algebra") != std::string::npos) return false;
+    if (is_keyword(name) || name == "and") return false;
     try {
         const Tokens tokens = without_markup(tokenize(std::u32string(name.begin(), name.end())), false);
         return tokens.size() == 2 && tokens[0].kind == Token::Kind::name && tokens[0].text == name;

@@ -35,7 +35,6 @@ void ProductTable::set(std::size_t i, std::size_t j, std::vector<Number> value, 
     }
     set_one(i, j, value, place);
     if (symmetry == Symmetry::anticommutative) {
-        has_brackets_ = true;
         for (Number& c : value) c = -c;
     }
     if (symmetry != Symmetry::none) set_one(j, i, value, place);
@@ -58,7 +57,7 @@ void ProductTable::set_one(std::size_t i, std::size_t j, const std::vector<Numbe
 
 Input ProductTable::finish() && {
     Input input;
-    if (has_brackets_ && is_anticommutative(algebra_)) input.notes = jacobi_notes(algebra_);
+    if (is_anticommutative(algebra_)) input.notes = jacobi_notes(algebra_);
     input.value = std::move(algebra_);
     return input;
 }

@@ -18,7 +18,7 @@ public:
 
     void set(std::size_t i, std::size_t j, std::vector<Number> value, Symmetry symmetry, Place place);
 
-    // Products not stated are zero. A table with an anticommutative entry is tested for the Jacobi identity.
+    // Products not stated are zero. An anticommutative table is tested for the Jacobi identity.
     Input finish() &&;
 
 private:
@@ -26,7 +26,6 @@ private:
 
     Algebra algebra_;
     Matrix<Place> stated_;  // line 0 where nothing is
-    bool has_brackets_ = false;
 };
 
 }  // namespace topzeta::engine

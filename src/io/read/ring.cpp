@@ -167,28 +167,26 @@ Scope basis_of(Statements& statements, std::vector<std::string>& notes) {
     return scope;
 }
 
-void read_operators_and_blocks(const Statements& statements, const Scope& scope, Algebra& algebra) {
-    const std::string rank = ", but the rank is " + std::to_string(algebra.rank());
-    for (const Statement& statement : statements.list) {
-        if (statement.keyword != "operator") continue;
-        algebra.operators.push_back(scope.square_matrix(statement.parts[0]));
-        if (const std::size_t size = algebra.operators.back().rows(); size != algebra.rank()) {
-            refuse(statement.parts[0].place,
-                   "the operator has size " + std::to_string(size) + rank + "; the two must agree");
-        }
+}  // namespace
+
+void add_operator(Algebra& algebra, const Expression& matrix, const Scope& scope) {
+    algebra.operators.push_back(scope.square_matrix(matrix));
+    if (const std::size_t size = algebra.operators.back().rows(); size != algebra.rank()) {
+        refuse(matrix.place, "the operator has size " + std::to_string(size) + ", but the rank is " +
+                                 std::to_string(algebra.rank()) + "; the two must agree");
     }
-    const Statement* blocks = statements.find("blocks");
-    if (blocks == nullptr) return;
-    algebra.blocks.clear();
-    std::size_t total = 0;
-    for (const Expression& size : blocks->parts)
-        total += algebra.blocks.emplace_back(count_value(size, max_rank, "the size of a block"));
-    if (total != algebra.rank())
-        refuse(blocks->place,
-               "the blocks add up to " + std::to_string(total) + rank + "; the two must agree");
 }
 
-}  // namespace
+void set_blocks(Algebra& algebra, std::span<const Expression> sizes, Place place) {
+    algebra.blocks.clear();
+    std::size_t total = 0;
+    for (const Expression& size : sizes)
+        total += algebra.blocks.emplace_back(count_value(size, max_rank, "the size of a block"));
+    if (total != algebra.rank()) {
+        refuse(place, "the blocks add up to " + std::to_string(total) + ", but the rank is " +
+                          std::to_string(algebra.rank()) + "; the two must agree");
+    }
+}
 
 Input read_ring(Statements& statements) {
     statements.allow_only({"", "rank", "basis", "commutative", "operator", "blocks", "field"},
@@ -203,7 +201,12 @@ Input read_ring(Statements& statements) {
         read_relation(statement, scope, commutative, table);
     }
     Input input = std::move(table).finish();
-    read_operators_and_blocks(statements, scope, std::get<Algebra>(input.value));
+    auto& algebra = std::get<Algebra>(input.value);
+    for (const Statement& statement : statements.list) {
+        if (statement.keyword == "operator") add_operator(algebra, statement.parts[0], scope);
+    }
+    if (const Statement* blocks = statements.find("blocks"))
+        set_blocks(algebra, blocks->parts, blocks->place);
     input.notes.insert(input.notes.begin(), notes.begin(), notes.end());
     return input;
 }

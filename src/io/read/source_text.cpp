@@ -103,21 +103,6 @@ char superscript_character(char32_t c) {
     return index == std::u32string_view::npos ? '\0' : "0123456789-"[index];
 }
 
-void blank_prompts(std::u32string& text) {
-    // A line may also begin with the > that closes a bracket: it is a prompt only in a session.
-    const std::size_t first = text.find_first_not_of(U" \n");
-    const bool in_session =
-        first != std::u32string::npos && (text[first] == '>' || text.find(U"gap>") != std::u32string::npos);
-    for (std::size_t i = 0; i < text.size();) {
-        i = std::min(text.find_first_not_of(U" \n", i), text.size());
-        for (const std::u32string_view prompt : {U"gap>", U"sage:", U"....:", U">"}) {
-            if (text.compare(i, prompt.size(), prompt) != 0 || (prompt == U">" && !in_session)) continue;
-            std::fill_n(&text[i], prompt.size(), U' ');
-        }
-        i = text.find('\n', i);
-    }
-}
-
 std::string to_utf8(char32_t c) {
     if (c < 0x80) return {static_cast<char>(c)};
     const unsigned length = c < 0x800 ? 2 : c < 0x10000 ? 3 : 4;

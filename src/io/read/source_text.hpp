@@ -17,9 +17,6 @@ char32_t plain_character(char32_t c);
 char subscript_character(char32_t c);
 char superscript_character(char32_t c);
 
-// Overwrites the prompts of a pasted GAP, Magma or Sage session with spaces.
-void blank_prompts(std::u32string& text);
-
 std::string to_utf8(char32_t c);
 
 }  // namespace topzeta::engine

@@ -18,6 +18,7 @@ struct Statement {
 struct Statements {
     std::vector<Statement> list;
     std::deque<std::string> implied_names;  // of "x1, ..., x5": the trees point into them
+    bool has_angle_brackets = false;
 
     // The statement with a keyword that may occur once, or null.
     const Statement* find(std::string_view keyword) const;
@@ -29,8 +30,7 @@ struct Statements {
     // A scope with the field, if one is stated, and the names that the keyword declares.
     Scope scope(std::string_view declaration) const;
 
-    // The names of the relations that `known` lacks: by index if they are like e1, e2, .., else in the order
-    // of the text.
+    // The names in the relations that `known` lacks, in the order of the text or of sort_if_indexed().
     std::vector<const Expression*> undeclared_names(const Scope& known) const;
 };
 
@@ -40,6 +40,9 @@ Statements parse_statements(TokenCursor& in);
 
 // The stem and the index of a name like e12; nothing for another name.
 std::optional<std::pair<std::string_view, std::size_t>> indexed_name(std::string_view name);
+
+// Sorts names by their index, if all are like e1, e2, .. with one stem.
+void sort_if_indexed(std::vector<const Expression*>& names);
 
 // The note that a number of names was inferred, with the first gap in their indices.
 std::string inference_note(const std::vector<std::string>& names, const std::string& quantity,

@@ -54,7 +54,7 @@ public:
     const Token& peek(std::size_t ahead = 0) const {
         return tokens_[std::min(position_ + ahead, tokens_.size() - 1)];
     }
-    const Token& previous() const { return tokens_[position_ - 1]; }
+    const Token& previous(std::size_t back = 1) const { return tokens_[position_ - back]; }
     bool at(Token::Kind kind) const { return peek().kind == kind; }
     bool at_end() const { return at(Token::Kind::end); }
 

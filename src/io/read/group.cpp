@@ -1,0 +1,133 @@
+// Groups by their relations: the native format, and the text of GAP's PrintPcpPresentation.
+#include "algebra/group/malcev.hpp"
+#include "base/control.hpp"
+#include "io/read/limits.hpp"
+#include "io/read/readers.hpp"
+
+namespace topzeta::engine {
+namespace {
+
+bool has_names(const Expression& expression) {
+    return expression.is(Expression::Kind::name) || std::ranges::any_of(expression.parts, has_names);
+}
+
+bool is_conjugate(const Expression& expression) {
+    return expression.is(Expression::Kind::power) && has_names(expression.parts[1]);
+}
+
+GroupWord word_of(const Expression& expression, const Scope& scope);
+
+GroupWord power_word(const Expression& expression, const Scope& scope) {
+    const GroupWord base = word_of(expression.parts[0], scope);
+    const Expression& exponent = expression.parts[1];
+    if (is_conjugate(exponent))
+        refuse(exponent.place, "a^b^c is ambiguous; state one conjugate in each relation");
+    if (has_names(exponent)) return conjugate(base, word_of(exponent, scope));
+    GroupWord result;
+    if (base.size() == 1) {
+        append(result, {{base[0].generator, base[0].exponent * integer_value(exponent, "an exponent")}});
+        return result;
+    }
+    const std::int64_t n = integer_value(exponent, -max_exponent, max_exponent, "the exponent of a word");
+    const GroupWord factor = n < 0 ? inverse(base) : base;
+    for (std::int64_t i = 0; i < std::abs(n); ++i) append(result, factor);
+    return result;
+}
+
+GroupWord word_of(const Expression& expression, const Scope& scope) {
+    using Kind = Expression::Kind;
+    const bool is_identity = expression.text == "1" || expression.text == "id" || expression.text == "e";
+    if (is_identity && !scope.is_variable(expression)) return {};
+    if (expression.is(Kind::name)) return {{scope.index_of(expression), 1}};
+    if (expression.is(Kind::power)) return power_word(expression, scope);
+    if (expression.is(Kind::reciprocal)) return inverse(word_of(expression.parts[0], scope));
+    if (!expression.is(Kind::product) && !(expression.is(Kind::list) && expression.parts.size() > 1)) {
+        refuse(expression.place, "a group is written multiplicatively: expected a word such as b*c^-2, or 1");
+    }
+    GroupWord word = word_of(expression.parts[0], scope);
+    for (const Expression& part : std::span(expression.parts).subspan(1)) {
+        if (expression.is(Kind::list)) {
+            word = commutator(word, word_of(part, scope));
+        } else {
+            append(word, word_of(part, scope));
+        }
+    }
+    return word;
+}
+
+// In a chain every side equals the last, except that c = [b,a] is read backwards.
+void add_relations(Presentation& presentation, Statement& chain, const Scope& scope) {
+    const auto is_left_side = [](const Expression& side) {
+        return side.is(Expression::Kind::list) || is_conjugate(side);
+    };
+    if (is_left_side(chain.parts.back())) {
+        if (is_left_side(chain.parts[0]))
+            refuse(chain.parts.back().place,
+                   "a chain of commutators must end with their value, a word in the generators");
+        std::swap(chain.parts[0], chain.parts.back());
+    }
+    for (Expression& side : chain.parts) {
+        if (side.text != "id") scope.separate_names(side);
+    }
+    const GroupWord value = word_of(chain.parts.back(), scope);
+    for (const Expression& side : std::span(chain.parts).first(chain.parts.size() - 1)) {
+        const GroupWord left = word_of(side, scope);
+        if (left.empty() && value.empty()) continue;
+        if (left.size() > 4) {
+            refuse(side.place,
+                   "a polycyclic presentation has no nested commutators; name each commutator, as in [b,a] = "
+                   "c; [c,a] = d");
+        }
+        spend(sizeof(Syllable) * value.size());
+        presentation.relations.push_back({left, value, side.place.line, side.place.column});
+    }
+}
+
+}  // namespace
+
+// Without the keyword, a group shows itself by what no ring has, or by GAP's powers of g1, g2, ..
+bool is_group_presentation(const Statements& statements) {
+    if (statements.has("group")) return true;
+    bool has_group_relation = false;
+    bool only_gap_powers = true;
+    for (const Statement& statement : statements.list) {
+        if (statement.keyword == "basis" && statements.has_angle_brackets) continue;
+        if (!statement.keyword.empty()) return false;
+        const Expression& left = statement.parts[0];
+        has_group_relation = has_group_relation || is_conjugate(left) ||
+                             (statements.has_angle_brackets && statement.parts.back().text == "1");
+        const auto base = indexed_name(left.is(Expression::Kind::power) ? left.parts[0].text : "");
+        only_gap_powers = only_gap_powers && base && base->first == "g";
+    }
+    return has_group_relation || (only_gap_powers && !statements.has_angle_brackets);
+}
+
+Input read_group_presentation(Statements& statements) {
+    const std::string_view declaration = statements.has("group") ? "group" : "basis";
+    statements.allow_only({"", declaration}, "a group presentation");
+    Scope scope = statements.scope(declaration);
+    std::vector<std::string> notes;
+    if (scope.names().empty()) {
+        Scope identity;
+        identity.declare("id", {});
+        for (const Expression* name : statements.undeclared_names(identity))
+            scope.declare(name->text, name->place);
+        notes.push_back(inference_note(scope.names(), "the generator count",
+                                       "A free abelian factor leaves no trace in the relations: list all "
+                                       "generators after 'group' if there is one."));
+    }
+    Presentation presentation{scope.names(), {}};
+    for (Statement& statement : statements.list) {
+        if (statement.keyword.empty()) add_relations(presentation, statement, scope);
+    }
+    Input input = group_input(presentation);
+    input.notes = std::move(notes);
+    return input;
+}
+
+Input group_input(const Presentation& presentation) {
+    GroupLieRing lie = lie_ring_of(presentation);
+    return {std::move(lie.ring), true, lie.bad_primes, {}};
+}
+
+}  // namespace topzeta::engine

@@ -1,0 +1,38 @@
+// Scripts of GAP, Magma and Sage. They are not run: assignments are substituted, the calls that define an
+// algebra or a group are read, and anything else that could matter is refused.
+#pragma once
+
+#include "io/read/product_table.hpp"
+#include "io/read/readers.hpp"
+
+namespace topzeta::engine {
+
+struct ScriptCommand {
+    std::string_view target;        // the variable that is assigned, if any
+    std::vector<Expression> names;  // of L<x,y,z> := and L.<x,y,z> =
+    Expression value;
+};
+
+// Each reads a script whose first command is its constructor.
+Input read_gap_table(std::span<const ScriptCommand> script);
+Input read_gap_collector(std::span<const ScriptCommand> script);
+Input read_magma_algebra(const ScriptCommand& command);
+Input read_sage_algebra(const ScriptCommand& command);
+Input read_zeta_algebra(const Expression& call);
+
+Input read_printed_gap_table(const Expression& list);
+Input read_nested_list(const Expression& list);
+
+// The d entries of a vector.
+std::vector<Number> coordinates_of(const Expression& list, std::size_t rank);
+
+// The arguments of a call, which must be from `least` to `most`. `usage` shows a right call.
+const std::vector<Expression>& arguments_of(const Expression& call, std::size_t least, std::size_t most,
+                                            const std::string& usage);
+
+// Refuses a ring of coefficients that is not known to have characteristic zero. A mere name passes.
+void require_characteristic_zero(const Expression& ring);
+
+[[noreturn]] void refuse_command(const Expression& call);
+
+}  // namespace topzeta::engine
