@@ -1,0 +1,175 @@
+#include "zeta/eliminate/polynomial_cache.hpp"
+
+#include <algorithm>
+
+#include "base/control.hpp"
+#include "base/error.hpp"
+#include "base/random.hpp"
+#include "poly/factor.hpp"
+#include "poly/operations.hpp"
+
+namespace topzeta::engine {
+namespace {
+
+// Of a node in a hash table with its key, roughly.
+constexpr std::size_t table_entry_bytes = 112;
+
+FactoredPolynomial unfactored(const LaurentPolynomial& f, std::uint64_t hash) {
+    FactoredPolynomial entry;
+    entry.expanded = f;
+    entry.hash = hash;
+    entry.degrees.resize(f.variables());
+    for (std::size_t i = 0; i < f.size(); ++i) {
+        for (std::size_t k = 0; k < f.variables(); ++k) {
+            ensure(f.exponents(i)[k] >= 0, "a negative exponent in elimination");
+            entry.degrees[k] = std::max(entry.degrees[k], f.exponents(i)[k]);
+        }
+    }
+    for (std::uint32_t k = 0; k < f.variables(); ++k) {
+        if (entry.degrees[k] > 0) entry.occurring.push_back(k);
+    }
+    return entry;
+}
+
+// A hash of the exponents that is additive, so that differences of hashes stand for quotients of monomials.
+std::vector<std::uint64_t> additive_hashes(const FactoredPolynomial& f) {
+    std::vector<std::uint64_t> hashes(f.size());
+    for (const std::uint32_t k : f.occurring) {
+        const std::uint64_t weight = scramble(k + 1);
+        for (std::size_t i = 0; i < f.size(); ++i)
+            hashes[i] += weight * static_cast<std::uint64_t>(f.expanded.exponents(i)[k]);
+    }
+    return hashes;
+}
+
+// A multiple of the source can only shorten the target if more than half of its terms meet terms there.
+std::vector<Shortening> find_shortenings(const FactoredPolynomial& target, const FactoredPolynomial& source) {
+    const std::vector<std::uint64_t> of_target = additive_hashes(target);
+    const std::vector<std::uint64_t> of_source = additive_hashes(source);
+    std::vector<std::array<std::uint64_t, 3>> quotients;
+    spend(4 * target.size() * source.size());
+    for (std::size_t i = 0; i < target.size(); ++i) {
+        for (std::size_t j = 0; j < source.size(); ++j)
+            quotients.push_back({of_target[i] - of_source[j], i, j});
+    }
+    std::sort(quotients.begin(), quotients.end());
+
+    std::vector<std::pair<std::size_t, Shortening>> found;
+    const auto consider = [&](std::size_t i, std::size_t j) {
+        Shortening candidate{monomial_quotient(target.expanded.exponents(i), source.expanded.exponents(j)),
+                             target.expanded.coefficient(i) / source.expanded.coefficient(j)};
+        const auto is_candidate = [&](const auto& entry) {
+            return entry.second.monomial == candidate.monomial &&
+                   entry.second.coefficient == candidate.coefficient;
+        };
+        if (std::ranges::any_of(found, is_candidate)) return;
+        const LaurentPolynomial rest =
+            target.expanded - source.expanded.times_term(candidate.monomial, candidate.coefficient);
+        if (rest.size() >= target.size()) return;
+        const Monomial lowest = rest.monomial_content();
+        for (std::size_t k = 0; k < lowest.size(); ++k) {
+            if (lowest[k] < 0 || rest.degree(k) > target.degrees[k]) return;
+        }
+        found.emplace_back(rest.size(), std::move(candidate));
+    };
+    for (std::size_t begin = 0, end = 0; begin < quotients.size(); begin = end) {
+        while (end < quotients.size() && quotients[end][0] == quotients[begin][0]) ++end;
+        for (std::size_t k = begin; k < end && 2 * (end - begin) > source.size(); ++k)
+            consider(quotients[k][1], quotients[k][2]);
+    }
+    std::ranges::stable_sort(found, {}, [](const auto& entry) { return entry.first; });
+    std::vector<Shortening> result;
+    result.reserve(found.size());
+    for (auto& entry : found) result.push_back(std::move(entry.second));
+    return result;
+}
+
+}  // namespace
+
+std::size_t PolynomialCache::KeyHash::operator()(const Key& key) const {
+    return hash_combine(hash_combine(key.variable, key.f->hash), key.g->hash);
+}
+
+Factored PolynomialCache::find(const LaurentPolynomial& f, std::uint64_t hash) const {
+    spend(5 + 2 * f.size());
+    const auto [begin, end] = polynomials_.equal_range(hash);
+    const auto found =
+        std::find_if(begin, end, [&](const auto& entry) { return entry.second->expanded == f; });
+    return found == end ? nullptr : found->second;
+}
+
+Factored PolynomialCache::insert(FactoredPolynomial entry) {
+    const std::size_t term_bytes = sizeof(Number) + entry.expanded.variables() * sizeof(Exponent);
+    bytes_ += table_entry_bytes + sizeof entry + (entry.size() + 2) * term_bytes;
+    const std::uint64_t hash = entry.hash;
+    return polynomials_.emplace(hash, std::make_shared<const FactoredPolynomial>(std::move(entry)))->second;
+}
+
+Factored PolynomialCache::prime(const LaurentPolynomial& f) {
+    const std::uint64_t hash = f.hash();
+    if (Factored known = find(f, hash)) return known;
+    FactoredPolynomial entry = unfactored(f, hash);
+    entry.is_prime = true;
+    if (f.is_term()) entry.variable = entry.occurring.at(0);
+    return insert(std::move(entry));
+}
+
+Factored PolynomialCache::factored(const LaurentPolynomial& f) {
+    const std::uint64_t hash = f.hash();
+    if (Factored known = find(f, hash)) return known;
+    FactoredPolynomial entry = unfactored(f, hash);
+    if (f.is_zero()) return insert(std::move(entry));
+    const Factorisation parts = factor(f, field_);
+    entry.unit = parts.unit;
+    for (const std::uint32_t k : entry.occurring) {
+        if (parts.monomial[k] > 0)
+            entry.factors.emplace_back(prime(LaurentPolynomial::variable(f.variables(), k)),
+                                       parts.monomial[k]);
+    }
+    for (const Factor& part : parts.factors)
+        entry.factors.emplace_back(prime(part.polynomial), part.multiplicity);
+    if (entry.factors.size() == 1 && entry.factors[0].second == 1 && entry.unit.is_one())
+        return entry.factors[0].first;
+    return insert(std::move(entry));
+}
+
+Factored PolynomialCache::leading_coefficient(const Factored& f, std::size_t x) {
+    const Key key{f, f, x};
+    if (const auto known = leading_coefficients_.find(key); known != leading_coefficients_.end())
+        return known->second;
+    bytes_ += table_entry_bytes;
+    return leading_coefficients_.emplace(key, factored(coefficient_of(f->expanded, x, 1))).first->second;
+}
+
+Factored PolynomialCache::resultant(const Factored& f, const Factored& g, std::size_t x) {
+    const Key key{f, g, x};
+    if (const auto known = resultants_.find(key); known != resultants_.end()) return known->second;
+    ensure(f->degrees[x] == 1 && g->degrees[x] == 1, "a resultant of polynomials that are not linear");
+    const auto cross = [&](const Factored& left, const Factored& right) {
+        return leading_coefficient(left, x)->expanded * coefficient_of(right->expanded, x, 0);
+    };
+    bytes_ += table_entry_bytes;
+    return resultants_.emplace(key, factored(cross(f, g) - cross(g, f))).first->second;
+}
+
+const std::vector<Shortening>& PolynomialCache::shortenings(const Factored& target, const Factored& source) {
+    const Key key{target, source, 0};
+    if (const auto known = shortenings_.find(key); known != shortenings_.end()) return known->second;
+    bytes_ += table_entry_bytes;
+    return shortenings_.emplace(key, find_shortenings(*target, *source)).first->second;
+}
+
+PolynomialCache& PolynomialCaches::over(const Field& field) {
+    for (const auto& cache : caches_) {
+        if (same_field(cache->field(), field)) return *cache;
+    }
+    return *caches_.emplace_back(std::make_unique<PolynomialCache>(field));
+}
+
+std::size_t PolynomialCaches::bytes() const {
+    std::size_t total = 0;
+    for (const auto& cache : caches_) total += cache->bytes();
+    return total;
+}
+
+}  // namespace topzeta::engine

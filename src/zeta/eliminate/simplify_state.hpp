@@ -1,0 +1,14 @@
+// The rules that change a state without splitting it. docs/elimination.md proves them.
+#pragma once
+
+#include "zeta/eliminate/state.hpp"
+
+namespace topzeta::engine {
+
+// Applies them until none applies. False if the state turns out to add nothing.
+bool simplify_state(State& state, PolynomialCache& cache);
+
+// Puts f, which has the same valuation wherever the state lives, in the place of an atom that is no variable.
+void replace_atom(State& state, std::size_t coordinate, const Factored& f);
+
+}  // namespace topzeta::engine

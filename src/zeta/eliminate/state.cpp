@@ -1,0 +1,120 @@
+#include "zeta/eliminate/state.hpp"
+
+namespace topzeta::engine {
+
+bool State::is_variable(std::size_t coordinate) const {
+    return is_atom(coordinate) && coordinates[coordinate].polynomial->variable != FactoredPolynomial::none;
+}
+
+std::size_t State::index_count() const {
+    return static_cast<std::size_t>(std::ranges::count(coordinates, true, &Coordinate::is_index));
+}
+
+bool State::is_leaf() const { return conditions.empty() && index_count() == coordinates.size(); }
+
+std::size_t State::find_atom(const Factored& prime) const {
+    if (prime->variable != FactoredPolynomial::none) return coordinate_of_variable[prime->variable];
+    for (std::size_t c = 0; c < coordinates.size(); ++c) {
+        if (is_atom(c) && same(coordinates[c].polynomial, prime)) return c;
+    }
+    return none;
+}
+
+bool State::involves_index(FormView form) const {
+    for (std::size_t c = 0; c < form.size(); ++c) {
+        if (coordinates[c].is_index && !form[c].is_zero()) return true;
+    }
+    return false;
+}
+
+LinearForm State::valuation_of_monomial(MonomialView monomial) const {
+    LinearForm form(coordinates.size());
+    for (std::size_t k = 0; k < monomial.size(); ++k) {
+        if (monomial[k] != 0) form.at(coordinate_of_variable[k]) = monomial[k];
+    }
+    return form;
+}
+
+bool State::is_free(std::size_t coordinate) const {
+    const auto has_it = [&](const LinearForm& form) { return mentions(form, coordinate); };
+    return !has_it(weight.constant) && std::ranges::none_of(weight.slopes, has_it) &&
+           std::ranges::none_of(conditions, has_it, &Condition::bound) &&
+           cone.is_bounded_only_below(coordinate);
+}
+
+std::vector<Condition> State::bounds_of(std::size_t free_coordinate) const {
+    std::vector<Condition> bounds;
+    for (std::size_t i = 0; i < cone.inequalities().rows(); ++i) {
+        const FormView form = cone.inequalities().row(i);
+        if (!mentions(form, free_coordinate)) continue;
+        LinearForm bound = -LinearForm(form.begin(), form.end());
+        bound[free_coordinate] = 0;
+        const bool strict = cone.is_strict(i) && !(topological && involves_index(bound));
+        bounds.push_back({coordinates[free_coordinate].polynomial, std::move(bound), strict});
+    }
+    return bounds;
+}
+
+LinearForm State::value(const Factored& f) {
+    ensure(f->size() > 0, "the valuation of the zero polynomial");
+    require_unit(f->unit);
+    LinearForm form(coordinates.size());
+    for_each_prime(f, [&](const Factored& prime, unsigned multiplicity) {
+        std::size_t coordinate = find_atom(prime);
+        if (coordinate == none) {
+            coordinate = cone.append_coordinate();
+            coordinates.push_back({prime, false});
+            form.emplace_back();
+            if (prime->variable != FactoredPolynomial::none)
+                coordinate_of_variable[prime->variable] = coordinate;
+        }
+        form[coordinate] += multiplicity;
+    });
+    return form;
+}
+
+// Topologically, a hyperplane that involves an index is negligible. Leaving it out lets the cone prove more.
+void State::require(FormView form, bool strict) {
+    cone.add_inequality(form, strict || (topological && involves_index(form)));
+}
+
+void State::require_unit(const Number& constant) {
+    if (!topological) prefactor.bad_primes.require_unit(constant);
+}
+
+void State::require_integral(const Number& constant) {
+    if (!topological) prefactor.bad_primes.require_integral(constant);
+}
+
+void State::make_index(std::size_t coordinate) {
+    if (is_variable(coordinate)) coordinate_of_variable[coordinates[coordinate].polynomial->variable] = none;
+    coordinates[coordinate].is_index = true;
+}
+
+void State::substitute(std::size_t coordinate, LinearForm form) {
+    form.resize(coordinates.size());
+    cone.substitute(coordinate, form);
+    forget(coordinate, form);
+}
+
+void State::drop_free(std::size_t coordinate) {
+    cone.remove_coordinate(coordinate);
+    forget(coordinate, {});
+}
+
+void State::forget(std::size_t coordinate, FormView replacement) {
+    const auto update = [&](LinearForm& form) {
+        if (coordinate >= form.size()) return;
+        if (!form[coordinate].is_zero()) add_multiple(form, Integer(form[coordinate]), replacement);
+        form.erase(form.begin() + static_cast<std::ptrdiff_t>(coordinate));
+    };
+    update(weight.constant);
+    for (LinearForm& slope : weight.slopes) update(slope);
+    for (Condition& condition : conditions) update(condition.bound);
+    coordinates.erase(coordinates.begin() + static_cast<std::ptrdiff_t>(coordinate));
+    for (std::size_t& c : coordinate_of_variable) {
+        if (c != none && c >= coordinate) c = c == coordinate ? none : c - 1;
+    }
+}
+
+}  // namespace topzeta::engine

@@ -1,0 +1,82 @@
+// A state of elimination: an integral over the remaining variables, summed over some integer indices.
+// docs/elimination.md defines it and proves each rule.
+//
+// Each coordinate of the cone is an index, or the valuation of an irreducible polynomial, an atom. Every
+// remaining variable is an atom. The state stands for
+//
+//     prefactor * (1 - 1/q)^(number of indices) * sum over the indices of the integral of q^-weight,
+//
+// over the points whose coordinates lie in the cone and that satisfy the conditions.
+#pragma once
+
+#include "zeta/eliminate/polynomial_cache.hpp"
+#include "zeta/piece.hpp"
+#include "zeta/prefactor.hpp"
+
+namespace topzeta::engine {
+
+struct Coordinate {
+    Factored polynomial;  // an atom; for an index, the atom that it once was, if any
+    bool is_index = false;
+};
+
+// v(polynomial) >= bound, or > if strict.
+struct Condition {
+    Factored polynomial;
+    LinearForm bound;
+    bool strict = false;
+};
+
+struct State {
+    static constexpr std::size_t none = SIZE_MAX;
+
+    Field field;
+    bool topological = true;  // whether parts may be left out that add nothing to the topological function
+    std::shared_ptr<const std::vector<std::string>> names;  // of the variables of the polynomials
+    std::vector<Coordinate> coordinates;
+    std::vector<std::size_t> coordinate_of_variable;  // none once it is gone
+    HalfOpenCone cone;
+    Weight weight;
+    std::vector<Condition> conditions;
+    Prefactor prefactor;
+    std::size_t current = none;  // the variable that is half eliminated
+    bool reverse_ties = false;   // in the choice of the next variable
+
+    // Questions. A linear form may be shorter than the list of coordinates.
+
+    bool is_atom(std::size_t coordinate) const { return !coordinates[coordinate].is_index; }
+    bool is_variable(std::size_t coordinate) const;
+    bool is_leaf() const;  // only indices are left
+    std::size_t index_count() const;
+    std::size_t find_atom(const Factored& prime) const;
+    bool involves_index(FormView form) const;
+    LinearForm valuation_of_monomial(MonomialView monomial) const;
+
+    // A free atom is only bounded from below, by the cone, so that its bounds are conditions like any other.
+    bool is_free(std::size_t coordinate) const;
+    std::vector<Condition> bounds_of(std::size_t free_coordinate) const;
+
+    // Changes that keep the coordinates in place.
+
+    // Makes the prime factors of f != 0 atoms, and returns v(f) as a form in them.
+    LinearForm value(const Factored& f);
+    void require(FormView form, bool strict);
+    void require_unit(const Number& constant);
+    void require_integral(const Number& constant);
+    void make_index(std::size_t coordinate);
+
+    // Changes that drop a coordinate. The later ones move up, so forms held outside the state go stale.
+
+    void substitute(std::size_t coordinate, LinearForm form);
+    void drop_free(std::size_t coordinate);  // with its bounds
+
+private:
+    void forget(std::size_t coordinate, FormView replacement);
+};
+
+// The coefficient of a coordinate in a form that may be too short to have one.
+inline bool mentions(FormView form, std::size_t coordinate) {
+    return coordinate < form.size() && !form[coordinate].is_zero();
+}
+
+}  // namespace topzeta::engine

@@ -1,0 +1,18 @@
+// Which variable to integrate out next. No answer depends on this choice, but the cost does.
+#pragma once
+
+#include "zeta/eliminate/roles.hpp"
+
+namespace topzeta::engine {
+
+// At most so many linear variables, the most promising first. A variable that is half eliminated stands
+// alone.
+std::vector<Roles> variable_order(const State& state, PolynomialCache& cache, std::size_t how_many);
+
+// The centre whose resultant with a ball is cheapest to value, and the cheapest pair of centres.
+std::size_t cheapest_partner(const State& state, const Factored& ball, const std::vector<Factored>& centres,
+                             std::size_t x, PolynomialCache& cache);
+std::pair<std::size_t, std::size_t> cheapest_pair(const State& state, const std::vector<Factored>& centres,
+                                                  std::size_t x, PolynomialCache& cache);
+
+}  // namespace topzeta::engine

@@ -1,0 +1,20 @@
+// Estimating the work that a task takes, from a sample of its tree.
+//
+// This is Knuth's estimator (1975) with a population: each level of the tree is thinned to a few nodes,
+// larger ones more likely to survive, and a survivor stands for those that it replaces. Floating point is
+// harmless here, since no answer depends on it.
+#pragma once
+
+#include "zeta/search/task.hpp"
+
+namespace topzeta::engine {
+
+struct Estimate {
+    double work = 0;      // in the units of spend()
+    double failures = 0;  // the nodes of the sample at which the first choice fails
+};
+
+// Deterministic, given the state of the workspace.
+Estimate estimate(Task task, Workspace& workspace, std::size_t population, std::uint64_t seed);
+
+}  // namespace topzeta::engine

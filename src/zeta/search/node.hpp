@@ -1,0 +1,60 @@
+// A simplified task, and the ways to go on from it. Everything here is a function of the task alone, so a
+// node of the tree is named by the options and children that lead to it.
+#pragma once
+
+#include <functional>
+
+#include "zeta/eliminate/linear_step.hpp"
+#include "zeta/search/task.hpp"
+#include "zeta/toric/evaluate.hpp"
+#include "zeta/toric/step.hpp"
+
+namespace topzeta::engine {
+
+// One way to split a task.
+struct Move {
+    enum class Kind { eliminate, extend_field, hand_over, balance, reduce };
+
+    Kind kind;
+    Roles roles = {};     // for eliminate
+    bool resume = false;  // for balance and reduce: whether elimination takes the children
+};
+
+class Node {
+public:
+    // An end is a leaf of elimination or a regular toric datum.
+    enum class Kind { nothing, end, inner, failed };
+
+    Node(Task task, Workspace& workspace);
+
+    Kind kind() const { return kind_; }
+    const Task& task() const { return task_; }  // simplified
+
+    // For an inner node: at least one move, the most promising first.
+    const std::vector<Move>& moves() const { return moves_; }
+    std::vector<Task> children(std::size_t move, Workspace& workspace) const;
+    const std::vector<std::size_t>& culprits() const { return step_.culprits; }  // of a toric step
+
+    // For an end: its cones, with the prefactor in their coefficients.
+    void topological_pieces(Workspace& workspace, const std::function<void(const TopologicalPiece&)>& emit,
+                            const EulerObserver& observer = {}) const;
+    void local_pieces(Workspace& workspace, BadPrimes& bad_primes,
+                      const std::function<void(const LocalPiece&)>& emit) const;
+
+    const Prefactor& prefactor() const;
+
+    // For a failed node: the reason, and the piece as input for the command `toric`.
+    std::string failure() const;
+
+private:
+    void open(State& state, Workspace& workspace);
+    void open(ToricTask& task, Workspace& workspace);
+
+    Task task_;
+    Kind kind_ = Kind::inner;
+    std::vector<Move> moves_;
+    std::optional<State> extended_;
+    ToricStep step_;
+};
+
+}  // namespace topzeta::engine

@@ -1,0 +1,103 @@
+#include "zeta/search/solver.hpp"
+
+namespace topzeta::engine {
+namespace {
+
+// For each thread. Refilling a cache of this size takes a fraction of a second, and it lasts many seconds.
+constexpr std::size_t polynomial_cache_bytes = std::size_t{24} << 20U;
+
+Statistics::Counter counter_of(Move::Kind kind) {
+    switch (kind) {
+        case Move::Kind::eliminate:
+            return Statistics::elimination_steps;
+        case Move::Kind::extend_field:
+            return Statistics::field_extensions;
+        case Move::Kind::hand_over:
+            return Statistics::hand_overs;
+        case Move::Kind::balance:
+            return Statistics::balance_steps;
+        default:
+            return Statistics::reductions;
+    }
+}
+
+}  // namespace
+
+Solver::Solver(Control& control, ThreadPool& pool, const Moduli& moduli, std::size_t weights)
+    : control_(control), pool_(pool), moduli_(moduli), weights_(weights) {
+    while (threads_.size() < pool.size())
+        threads_.push_back(std::make_unique<PerThread>(PerThread{{geometry_}, ModularIntegrator(moduli)}));
+}
+
+// Invariant: the children of a node add up to it, whichever move made them.
+Tally Solver::solve(Task task, double share) {
+    trim_caches();
+    const Node node(std::move(task), workspace());
+    if (node.kind() == Node::Kind::failed) throw GaveUp(node.failure());
+    if (node.kind() != Node::Kind::inner) {
+        control_.advance(share);
+        return evaluate(node);
+    }
+    for (std::size_t move = 0;; ++move) {
+        try {
+            Tally tally = solve_all(node.children(move, workspace()), move == 0 ? share : 0);
+            tally.bad_primes.merge(node.prefactor().bad_primes);
+            tally.statistics.counts[counter_of(node.moves()[move].kind)] += 1;
+            tally.statistics.counts[Statistics::backtracks] += move;
+            return tally;
+        } catch (const GaveUp&) {
+            if (move + 1 == node.moves().size()) throw;
+        }
+    }
+}
+
+Tally Solver::solve_all(std::vector<Task> tasks, double share) {
+    if (tasks.empty()) control_.advance(share);
+    Tally total(weights_);
+    std::mutex mutex;
+    pool_.for_each(tasks.size(), [&](std::size_t i) {
+        Tally part = solve(std::move(tasks[i]), share / static_cast<double>(tasks.size()));
+        const std::lock_guard lock(mutex);
+        total.add(std::move(part), moduli_);
+    });
+    return total;
+}
+
+Tally Solver::evaluate(const Node& node) {
+    Tally tally(weights_);
+    tally.bad_primes = node.prefactor().bad_primes;
+    if (node.kind() == Node::Kind::nothing) return tally;
+    Statistics& statistics = tally.statistics;
+    const auto count = [&](const HalfOpenCone& cone) {
+        statistics.counts[Statistics::cones] += 1;
+        statistics.most_rays = std::max<std::uint64_t>(statistics.most_rays, cone.rays().rows());
+        control_.count_pieces(1);
+    };
+    if (std::holds_alternative<ToricTask>(node.task().integral))
+        statistics.counts[Statistics::regular_data] = 1;
+    if (node.task().topological) {
+        node.topological_pieces(workspace(), [&](const TopologicalPiece& piece) {
+            statistics.counts[Statistics::faces] += tally.topological.add(piece, moduli_, own().integrator);
+            count(piece.cone);
+        });
+    } else {
+        node.local_pieces(workspace(), tally.bad_primes, [&](const LocalPiece& piece) {
+            tally.local.add(piece);
+            count(piece.cone);
+        });
+    }
+    return tally;
+}
+
+void Solver::trim_caches() {
+    PerThread& thread = own();
+    const bool memory_is_short =
+        std::exchange(thread.cache_epoch, control_.cache_epoch()) != control_.cache_epoch();
+    if (memory_is_short || thread.workspace.polynomials.bytes() > polynomial_cache_bytes)
+        thread.workspace.polynomials.clear();
+    if (!memory_is_short) return;
+    thread.integrator.clear();
+    geometry_.clear();
+}
+
+}  // namespace topzeta::engine
