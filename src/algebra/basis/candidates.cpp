@@ -7,6 +7,7 @@
 #include "algebra/basis/orders.hpp"
 #include "algebra/basis/search.hpp"
 #include "arith/linear_algebra.hpp"
+#include "base/control.hpp"
 
 namespace topzeta::engine {
 namespace {
@@ -32,18 +33,33 @@ Basis certified_basis(const Algebra& problem, Frame frame, bool may_extend_field
     return {std::move(frame.change), std::move(frame.algebra), std::move(bad_primes)};
 }
 
-// The bases worth a trial, the best first. Among equally sparse ones, fewer bad primes or smaller constants
-// win.
+// The different frames that are nearly as sparse as the sparsest. One that needs a larger field for its
+// constants does not push out one that does not.
+std::vector<Frame> worth_a_trial(std::vector<Frame> frames, const Field& field) {
+    const auto size = [](const Frame& frame) { return nonzero_constants(frame.algebra).size(); };
+    std::size_t limit = SIZE_MAX;
+    for (const Frame& frame : frames) {
+        if (same_field(frame.algebra.field, field) || has_rational_constants(frame.algebra))
+            limit = std::min(limit, size(frame) * 5 / 4 + 2);
+    }
+    std::vector<Frame> kept;
+    for (Frame& frame : frames) {
+        const auto same = [&](const Frame& other) {
+            return same_field(other.algebra.field, frame.algebra.field) && other.change == frame.change;
+        };
+        if (size(frame) <= limit && std::ranges::none_of(kept, same)) kept.push_back(std::move(frame));
+    }
+    return kept;
+}
+
+// The sparsest first. Among equals a smaller field wins, then fewer bad primes, then smaller constants.
 std::vector<Basis> ranked_bases(const Algebra& algebra, Subobjects kind, bool may_extend_field) {
     const Algebra problem = as_subalgebra_problem(algebra, kind);
     std::vector<Basis> bases;
-    const std::vector<Frame> frames = sparse_frames(algebra, kind, may_extend_field);
-    for (auto frame = frames.begin(); frame != frames.end(); ++frame) {
-        const auto same = [&](const Frame& f) {
-            return f.algebra.field == frame->algebra.field && f.change == frame->change;
-        };
-        if (std::none_of(frames.begin(), frame, same))
-            bases.push_back(certified_basis(problem, *frame, may_extend_field));
+    for (const Frame& frame : worth_a_trial(sparse_frames(algebra, kind, may_extend_field), problem.field)) {
+        auto basis =
+            within_budget(stage_budget, [&] { return certified_basis(problem, frame, may_extend_field); });
+        if (basis) bases.push_back(std::move(*basis));
     }
     if (bases.empty()) {
         const auto identity = Matrix<Number>::identity(problem.rank());
@@ -52,14 +68,9 @@ std::vector<Basis> ranked_bases(const Algebra& algebra, Subobjects kind, bool ma
     std::ranges::stable_sort(bases, {}, [&](const Basis& basis) {
         std::size_t heights = 0;
         for (const Constant& c : nonzero_constants(basis.algebra)) heights += height(c.value);
-        return std::tuple(complexity(basis.algebra), degree(basis.algebra.field),
-                          may_extend_field ? 1 : basis.bad_primes.product(), heights);
+        const Integer bad = may_extend_field ? 1 : basis.bad_primes.product();
+        return std::tuple(complexity(basis.algebra), degree(basis.algebra.field), bad, heights);
     });
-    // A sparse basis with irrational constants does not push out the best one without.
-    const auto plain = std::ranges::find_if(
-        bases, [&](const Basis& b) { return degree(b.algebra.field) <= degree(problem.field); });
-    const std::size_t limit = nonzero_constants(plain->algebra).size() * 5 / 4 + 2;
-    std::erase_if(bases, [&](const Basis& basis) { return nonzero_constants(basis.algebra).size() > limit; });
     return bases;
 }
 

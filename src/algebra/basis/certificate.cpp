@@ -35,8 +35,11 @@ public:
         bool grew = false;
         while (!row.empty()) {
             const auto [place, is_new] = rows_.try_emplace(row.front().index, row);
-            if (is_new) return true;
             SparseRow& known = place->second;
+            if (is_new) {
+                shorten(known);
+                return true;
+            }
             const Number ratio = row.front().value / known.front().value;
             if (!ratio.is_rational() || ratio.rational().is_integer()) {
                 bad_primes_.require_integral(ratio);
@@ -48,6 +51,7 @@ public:
             const std::vector<SparseRow> pair{row, known};
             known = combine(collect({{0, bezout.x}, {1, bezout.y}}), pair);
             row = combine({{0, fraction.denominator()}, {1, -fraction.numerator()}}, pair);
+            shorten(known);
             grew = true;
         }
         return grew;
@@ -67,6 +71,16 @@ public:
     }
 
 private:
+    // Reduces the entries at later pivots, as in a Hermite form. Without this they grow exponentially.
+    void shorten(SparseRow& row) const {
+        for (auto later = rows_.upper_bound(row.front().index); later != rows_.end(); ++later) {
+            const Number ratio = entry_at(row, later->first) / later->second.front().value;
+            if (ratio.is_zero() || !ratio.is_rational()) continue;
+            const Integer quotient = ratio.rational().numerator() / ratio.rational().denominator();
+            if (!quotient.is_zero()) row = subtract_multiple(std::move(row), quotient, later->second);
+        }
+    }
+
     std::map<std::size_t, SparseRow> rows_;  // by pivot
     BadPrimes& bad_primes_;
 };

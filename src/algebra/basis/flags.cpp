@@ -1,7 +1,6 @@
 #include "algebra/basis/flags.hpp"
 
 #include "algebra/basis/subspaces.hpp"
-#include "algebra/basis/symmetries.hpp"
 #include "algebra/structure.hpp"
 #include "arith/linear_algebra.hpp"
 
@@ -37,11 +36,9 @@ Matrix<Number> common_basis(const Subspaces& lower, const Subspaces& dual,
 
 }  // namespace
 
-Frame adapted_to_flags(const Frame& frame) {
-    const std::size_t d = frame.algebra.rank();
-    const Partition classes = weight_classes(frame);
-    if (classes.size() == d) return frame;
-    std::vector<Matrix<Number>> generators = radical_generators(frame.algebra);
+Matrix<Number> flag_basis(const Algebra& algebra, const Partition& classes) {
+    const std::size_t d = algebra.rank();
+    std::vector<Matrix<Number>> generators = radical_generators(algebra);
     const Subspaces lower = descending_series(d, generators);
     for (Matrix<Number>& generator : generators) generator = transpose(generator);
     const Subspaces dual = descending_series(d, generators);
@@ -50,7 +47,7 @@ Frame adapted_to_flags(const Frame& frame) {
     for (const auto& members : classes) {
         if (members.size() > 1) place(common_basis(lower, dual, members), members, step);
     }
-    return moved(frame, step);
+    return step;
 }
 
 }  // namespace topzeta::engine::basis_search

@@ -2,11 +2,12 @@
 // multiplications and operators. For a nilpotent algebra these are the lower and the upper central series.
 #pragma once
 
-#include "algebra/basis/frame.hpp"
+#include "algebra/basis/envelope.hpp"
 
 namespace topzeta::engine::basis_search {
 
-// Changes the basis within each weight class only: the terms of both series are sums of weight spaces.
-Frame adapted_to_flags(const Frame& frame);
+// Changes the basis within each class only. The classes are the blocks or the weight classes, so that every
+// term of the two series is the sum of its parts in them.
+Matrix<Number> flag_basis(const Algebra& algebra, const Partition& classes);
 
 }  // namespace topzeta::engine::basis_search

@@ -35,4 +35,7 @@ std::vector<Constant> nonzero_constants(const Algebra& algebra);
 // The binary digits of all numerators and denominators, beyond those of 1.
 std::size_t height(const Number& x);
 
+// Too large for the methods that gain a few bits with each step: shears, and Euclid's algorithm on rows.
+inline bool is_huge(const Number& x) { return height(x) > 128; }
+
 }  // namespace topzeta::engine::basis_search

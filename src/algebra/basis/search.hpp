@@ -5,6 +5,10 @@
 
 namespace topzeta::engine::basis_search {
 
+// The work allowed for one stage. Sparse input of rank 7 needs a thousandth of it, dense input of rank 10 a
+// third.
+inline constexpr std::uint64_t stage_budget = 30'000'000;
+
 // A guess at how hard a presentation is: mainly the number of its nonzero constants.
 std::size_t complexity(const Algebra& algebra);
 

@@ -17,6 +17,8 @@ constexpr std::int64_t cost_of_a_constant = 6;
 constexpr std::size_t factors_tried = 3;
 // Fewer random shears are nearly always undone by the next descent.
 constexpr std::size_t kicks_per_restart = 5;
+// A descent that needs more work stops where it is: the exact methods cope better with such input.
+constexpr std::uint64_t descent_budget = 10'000'000;
 
 std::int64_t constant_cost(const Number& x) {
     return x.is_zero() ? 0 : cost_of_a_constant + static_cast<std::int64_t>(height(x));
@@ -68,7 +70,7 @@ public:
         std::vector<Varying> result;
         for (auto& [index, value] : collect(std::move(terms))) {
             if (result.empty() || result.back().position != index / 4)
-                result.push_back({index / 4, {at(index / 4)}});
+                result.push_back({index / 4, {entry_at(entries_, index / 4)}});
             result.back().coefficients[index % 4] = std::move(value);
         }
         return result;
@@ -89,10 +91,6 @@ public:
 private:
     std::size_t position(std::size_t left, std::size_t right, std::size_t result) const {
         return (right * d_ + left) * d_ + result;
-    }
-    Number at(std::size_t index) const {
-        const auto found = std::ranges::lower_bound(entries_, index, {}, &Entry::index);
-        return found != entries_.end() && found->index == index ? found->value : 0;
     }
 
     std::size_t d_;
@@ -157,7 +155,14 @@ struct Walk {
         add_row_multiple(step.row(shear.a), shear.t, step.row(shear.b));
     }
     void descend(const std::vector<std::size_t>& block, Shears allowed) {
-        for (Shear shear; (shear = best_shear(tensor, block, allowed)).gain > 0;) take(shear);
+        within_budget(descent_budget, [&] {
+            for (Shear shear; (shear = best_shear(tensor, block, allowed)).gain > 0;) {
+                Walk next = *this;  // the budget may end at any moment
+                next.take(shear);
+                *this = std::move(next);
+            }
+            return true;
+        });
     }
 };
 

@@ -29,6 +29,11 @@ SparseRow subtract_multiple(SparseRow row, const Number& factor, const SparseRow
     return result;
 }
 
+Number entry_at(const SparseRow& row, std::size_t index) {
+    const auto entry = first_from(row, index);
+    return entry != row.end() && entry->index == index ? entry->value : 0;
+}
+
 SparseRow collect(std::vector<Entry> entries) {
     spend(work_per_entry * entries.size());
     std::ranges::sort(entries, {}, &Entry::index);
@@ -89,10 +94,8 @@ bool Span::insert(const SparseRow& row) {
     spend(rows_.size());
     for (auto& [own_pivot, other] : rows_) {
         if (own_pivot > pivot) break;
-        const auto entry = first_from(other, pivot);
-        if (entry == other.end() || entry->index != pivot) continue;
-        const Number factor = entry->value;
-        other = subtract_multiple(std::move(other), factor, rest);
+        const Number factor = entry_at(other, pivot);
+        if (!factor.is_zero()) other = subtract_multiple(std::move(other), factor, rest);
     }
     rows_.emplace(pivot, std::move(rest));
     return true;

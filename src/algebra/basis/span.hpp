@@ -19,6 +19,8 @@ struct Entry {
 // Nonzero entries by increasing index. A square matrix is the row of all its entries.
 using SparseRow = std::vector<Entry>;
 
+Number entry_at(const SparseRow& row, std::size_t index);
+
 // The sum of entries that come in any order.
 SparseRow collect(std::vector<Entry> entries);
 

@@ -1,14 +1,16 @@
 #include "algebra/basis/subspaces.hpp"
 
+#include "algebra/basis/frame.hpp"
 #include "arith/linear_algebra.hpp"
 #include "arith/normal_forms.hpp"
 
 namespace topzeta::engine::basis_search {
 namespace {
 
-// Each row times its common denominator; nothing if an entry is irrational.
+// Each row times its common denominator; nothing if an entry is irrational or huge.
 std::optional<Matrix<Integer>> integer_rows(Matrix<Number> a) {
     if (!std::ranges::all_of(a.entries(), &Number::is_rational)) return std::nullopt;
+    if (std::ranges::any_of(a.entries(), is_huge)) return std::nullopt;
     for (std::size_t i = 0; i < a.rows(); ++i) {
         Integer denominator = 1;
         for (const Number& x : a.row(i)) denominator = lcm(denominator, x.rational().denominator());
