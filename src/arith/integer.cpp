@@ -61,7 +61,8 @@ Integer Integer::apply(GmpOperation operation, const Integer& a, const Integer& 
     mp_limb_t b_limb = 0;
     const mpz_srcptr x = a.view(a_storage, a_limb);
     const mpz_srcptr y = b.view(b_storage, b_limb);
-    spend(4 + mpz_size(x) + mpz_size(y));
+    const bool is_linear = operation == mpz_add || operation == mpz_sub;
+    spend(4 + mpz_size(x) + mpz_size(y) + (is_linear ? 0 : mpz_size(x) * mpz_size(y) / 8));
     Integer result = from_word(box(0, false));
     operation(result.big(), x, y);
     return fits_word(result.big()) ? Integer(mpz_get_si(result.big())) : std::move(result);

@@ -10,6 +10,8 @@ namespace topzeta::engine {
 // An Algebra stores rank^3 constants: 32 MB at this rank, which is far beyond the reach of the methods.
 inline constexpr std::size_t max_rank = 100;
 
+inline constexpr std::size_t longest_catalog_name = 1000;  // room for max_rank summands
+
 struct CatalogEntry {
     std::string name;  // "L(6,18)", or with letters for the parameters, "gl(n)"
     std::string rank;  // "6", "n^2"

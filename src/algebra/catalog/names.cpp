@@ -7,8 +7,6 @@
 namespace topzeta::engine {
 namespace {
 
-constexpr std::size_t longest_catalog_name = 1000;  // room for max_rank summands
-
 // L(6,19;-1) has the shape l### and the numbers 6, 19 and -1.
 struct SpelledName {
     std::string shape;
@@ -132,18 +130,30 @@ std::vector<std::string> similar_names(const SpelledName& name) {
                      (suggestion.empty() ? "; 'topzeta catalog' lists its names" : suggestion));
 }
 
-void add_summand(NamedAlgebra& sum, const NamedAlgebra& summand) {
-    if (sum.algebra.rank() + summand.algebra.rank() > max_rank) {
+struct Summands {
+    std::vector<Algebra> algebras;
+    std::size_t rank = 0;
+    std::vector<std::string> notes;
+};
+
+void add_summand(Summands& sum, const NamedAlgebra& summand) {
+    sum.rank += summand.algebra.rank();
+    if (sum.rank > max_rank)
         throw InputError("the rank of the sum exceeds the limit of " + std::to_string(max_rank));
-    }
-    sum.algebra = sum.algebra.rank() == 0 ? summand.algebra : direct_sum(sum.algebra, summand.algebra);
+    sum.algebras.push_back(summand.algebra);
     for (const std::string& note : summand.notes) {
         if (std::ranges::find(sum.notes, note) == sum.notes.end()) sum.notes.push_back(note);
     }
 }
 
+// By halves, since each sum copies its whole table.
+Algebra sum_of(std::span<const Algebra> algebras) {
+    const std::size_t half = algebras.size() / 2;
+    return half == 0 ? algebras[0] : direct_sum(sum_of(algebras.first(half)), sum_of(algebras.subspan(half)));
+}
+
 // A name, or name^n for the sum of n copies.
-void add_term(NamedAlgebra& sum, std::string_view text) {
+void add_term(Summands& sum, std::string_view text) {
     text.remove_prefix(std::min(text.find_first_not_of(" \t\n"), text.size()));
     text = text.substr(0, text.find_last_not_of(" \t\n") + 1);
     if (text.empty()) throw InputError("a name is missing; a direct sum reads 'Fil4 + Z'");
@@ -166,13 +176,13 @@ NamedAlgebra catalog_algebra(std::string_view name) {
     std::string text(name);
     for (const char* sign : {"(+)", "\\oplus", "⊕"}) replace_all(text, sign, "+");
     replace_all(text, ";+", ";");  // the sign of a parameter
-    NamedAlgebra sum;
+    Summands sum;
     for (std::size_t start = 0; start <= text.size();) {
         const std::size_t end = std::min(text.find('+', start), text.size());
         add_term(sum, std::string_view(text).substr(start, end - start));
         start = end + 1;
     }
-    return sum;
+    return {sum_of(sum.algebras), sum.notes};
 }
 
 }  // namespace topzeta::engine

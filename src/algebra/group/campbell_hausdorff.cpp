@@ -97,6 +97,7 @@ std::optional<Matrix<Number>> unipotent_logarithm(const Matrix<Number>& matrix) 
     for (std::int64_t k = 1; !is_zero(power); ++k) {
         // By Newton's identities this ends the loop within `rows` steps, and most often at once.
         if (!trace(power).is_zero()) return std::nullopt;
+        spend(8 * power.entries().size());
         logarithm = logarithm + Number(Rational(k % 2 == 1 ? 1 : -1, k)) * power;
         power = power * nilpotent;
     }

@@ -22,7 +22,7 @@ public:
           logarithms_(names.size()),
           group_basis_(hirsch_length) {}
 
-    const Algebra& lie_algebra() const { return lie_; }
+    Algebra lie_algebra() && { return std::move(lie_); }
 
     void extend(const CyclicExtension& step) {
         const Matrix<Number> action = action_of(step);
@@ -154,7 +154,8 @@ GroupLieRing lie_ring_of(const Presentation& presentation) {
     const auto is_infinite = [](const CyclicExtension& step) { return step.order.is_zero(); };
     MalcevHull hull(presentation.names, static_cast<std::size_t>(std::ranges::count_if(series, is_infinite)));
     for (auto step = series.rbegin(); step != series.rend(); ++step) hull.extend(*step);
-    GroupLieRing result{hull.lie_algebra(), lazard_exceptions(hull.lie_algebra())};
+    GroupLieRing result{std::move(hull).lie_algebra(), {}};
+    result.bad_primes = lazard_exceptions(result.ring);
     if (result.ring.rank() == 0) throw InputError("the group is trivial");
     // Away from their relative orders, the other generators add nothing.
     for (const CyclicExtension& step : series) {

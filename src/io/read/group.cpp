@@ -36,7 +36,7 @@ GroupWord power_word(const Expression& expression, const Scope& scope) {
 
 GroupWord word_of(const Expression& expression, const Scope& scope) {
     using Kind = Expression::Kind;
-    const bool is_identity = expression.text == "1" || expression.text == "id" || expression.text == "e";
+    const bool is_identity = expression.text == "1" || expression.text == "id";
     if (is_identity && !scope.is_variable(expression)) return {};
     if (expression.is(Kind::name)) return {{scope.index_of(expression), 1}};
     if (expression.is(Kind::power)) return power_word(expression, scope);

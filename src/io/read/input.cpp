@@ -33,9 +33,11 @@ bool is_mere_name(std::string_view text) {
     const auto is_foreign = [](unsigned char c) {
         return c < ' ' || c == '=' || c == '<' || c == '>' || c == '|';
     };
-    if (text.empty() || std::ranges::any_of(text, is_foreign)) return false;
+    if (text.empty() || text.size() > longest_catalog_name || std::ranges::any_of(text, is_foreign))
+        return false;
     const std::string_view word = text.substr(0, text.find_first_of(" ;:[("));
     if (is_keyword(word) || is_constructor(word) || word == "Zeta.Algebra" || word == "return") return false;
+    if (text.substr(word.size()).starts_with(' ') && !suggest_keyword(word).empty()) return false;
     if (text[0] == '[' || text[0] == '%' || text.starts_with("// ") ||
         text.find("\\langle") != std::string_view::npos)
         return false;
@@ -47,11 +49,12 @@ bool is_mere_name(std::string_view text) {
 }
 
 Input read_name(const std::string& name) {
-    NamedAlgebra named = catalog_algebra(name);
-    Input input;
-    input.value = std::move(named.algebra);
-    input.notes = std::move(named.notes);
-    return input;
+    try {
+        NamedAlgebra named = catalog_algebra(name);
+        return {std::move(named.algebra), false, {}, std::move(named.notes)};
+    } catch (const InputError& error) {
+        refuse({1, 1}, error.what());
+    }
 }
 
 bool is_script(const Tokens& tokens) {

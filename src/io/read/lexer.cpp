@@ -42,6 +42,7 @@ public:
             refuse(tokens_[open_.back()].place,
                    "this " + tokens_[open_.back()].description() + " is never closed");
         }
+        if (!tokens_.empty() && tokens_.back().kind == Kind::line_break) place_ = tokens_.back().place;
         tokens_.push_back({Kind::end, place_, ""});
         return std::move(tokens_);
     }
@@ -205,6 +206,10 @@ private:
     }
 
     void read_symbol() {
+        if (text_.substr(position_).starts_with(U". . .")) {  // as a PDF has them
+            for (int i = 0; i < 5; ++i) take();
+            return emit(Kind::command, "dots");
+        }
         std::string symbol{take()};
         for (const std::string_view pair : {":=", "<=", ">=", "==", "!=", "**", ".."}) {
             if (symbol == pair.substr(0, 1) && peek() == static_cast<char32_t>(pair[1])) symbol += take();

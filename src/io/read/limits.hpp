@@ -18,6 +18,6 @@ inline constexpr std::size_t max_field_degree = 64;
 inline constexpr std::uint64_t max_product_bytes = std::uint64_t{8} << 20U;
 
 // In the units of spend(): about half a second.
-inline constexpr std::uint64_t max_reading_work = 50'000'000;
+inline constexpr std::uint64_t max_reading_work = 40'000'000;
 
 }  // namespace topzeta::engine

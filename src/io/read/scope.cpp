@@ -76,9 +76,10 @@ std::size_t Scope::index_of(const Expression& variable) const {
     const auto stem = [](std::string_view name) {
         return name.substr(0, name.find_last_not_of("0123456789") + 1);
     };
-    const bool beyond = stem(variable.text) == stem(names_.back());
+    const std::string suggestion =
+        stem(variable.text) == stem(names_.back()) ? "" : did_you_mean(variable.text, names_);
     refuse(variable.place, "unknown name " + in_quotes(variable.text) + ": the names are " + known +
-                               (beyond ? "" : did_you_mean(variable.text, names_)));
+                               (suggestion.empty() ? "; use one of them, or declare it" : suggestion));
 }
 
 std::vector<std::string_view> Scope::pieces_of(std::string_view name) const {

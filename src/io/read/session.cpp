@@ -15,6 +15,14 @@ std::size_t prompt_length(std::u32string_view line) {
     return 0;
 }
 
+// From the first line that is neither empty nor a comment.
+std::u32string_view first_line(std::u32string_view text) {
+    std::size_t start = text.find_first_not_of(U" \n");
+    while (start != nowhere && text[start] == '#')
+        start = text.find_first_not_of(U" \n", text.find('\n', start));
+    return start == nowhere ? U"" : text.substr(start);
+}
+
 void blank(std::u32string& text, std::size_t begin, std::size_t end) {
     std::replace_if(
         text.data() + begin, text.data() + end, [](char32_t c) { return c != '\n'; }, U' ');
@@ -24,9 +32,7 @@ void blank(std::u32string& text, std::size_t begin, std::size_t end) {
 std::size_t printed_definition(std::u32string_view text) {
     if (text.find(U"EmptySCTable") != nowhere || text.find(U"FromTheLeftCollector") != nowhere)
         return nowhere;
-    const std::size_t prompt = text.rfind(U"gap>");
-    const std::size_t answer =
-        prompt == nowhere ? nowhere : text.find_first_not_of(U" \n", text.find('\n', prompt));
+    const std::size_t answer = text.find_first_not_of(U" \n", text.find('\n', text.rfind(U"gap>")));
     if (answer == nowhere || text.find(';', answer) != nowhere) return nowhere;
     return text[answer] == '[' || text.find('=', answer) != nowhere ? answer : nowhere;
 }
@@ -34,14 +40,16 @@ std::size_t printed_definition(std::u32string_view text) {
 }  // namespace
 
 void blank_session(std::u32string& text) {
-    // A line may also start with the > that closes a bracket.
-    const std::size_t first = std::min(text.find_first_not_of(U" \n"), text.size());
-    if (text[first] != '>' && text.find(U"gap>") == nowhere && text.find(U"sage:") == nowhere) return;
+    // Elsewhere a line may start with the > that closes a bracket, or a comment may quote a prompt.
+    const std::u32string_view opening = first_line(text);
+    if (prompt_length(opening) == 0) return;
+    const bool is_gap = opening.starts_with(U"gap>");
     if (const std::size_t last = text.find_last_not_of(U" \n");
         last >= 3 && text.compare(last - 3, 4, U"gap>") == 0) {
         text.resize(last - 3);
     }
-    if (const std::size_t answer = printed_definition(text); answer != nowhere) return blank(text, 0, answer);
+    if (const std::size_t answer = is_gap ? printed_definition(text) : nowhere; answer != nowhere)
+        return blank(text, 0, answer);
     bool after_command = false;
     for (std::size_t start = text.find_first_not_of(U" \n"); start != nowhere;) {
         const std::size_t end = std::min(text.find('\n', start), text.size());
@@ -52,7 +60,7 @@ void blank_session(std::u32string& text) {
                                line.starts_with(U"Nilpotent Lie algebra ") ||
                                (after_command && prompt_length(line) == 0 &&
                                 line.find_first_of(U";=") == nowhere && !line.starts_with(U"Set"));
-        if (!is_answer) after_command = is_complete;
+        if (!is_answer) after_command = is_complete && prompt_length(line) > 0;
         blank(text, start, is_answer ? end : start + prompt_length(line));
         start = text.find_first_not_of(U" \n", end);
     }

@@ -147,12 +147,8 @@ private:
     void relation() {
         const Token& first = in_.peek();
         if (first.kind == Token::Kind::name && !has_equation_sign()) {
-            const std::vector<std::string> known(keywords.begin(), keywords.end());
-            const std::string suggestion = first.is_any({"dim", "dimension"})
-                                               ? "; did you mean 'rank'?"
-                                               : did_you_mean(first.text, known);
             refuse(first.place, "a statement is a relation with '=' or starts with a keyword, and " +
-                                    in_quotes(first.text) + " is none" + suggestion);
+                                    in_quotes(first.text) + " is none" + suggest_keyword(first.text));
         }
         chain(begin(""), false);
     }
@@ -183,6 +179,11 @@ private:
 }  // namespace
 
 bool is_keyword(std::string_view word) { return std::ranges::find(keywords, word) != keywords.end(); }
+
+std::string suggest_keyword(std::string_view word) {
+    const std::vector<std::string> known(keywords.begin(), keywords.end());
+    return did_you_mean(word == "dim" || word == "dimension" ? "rank" : word, known);
+}
 
 Statements parse_statements(TokenCursor& in) { return StatementParser(in).run(); }
 

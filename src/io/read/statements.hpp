@@ -35,6 +35,7 @@ struct Statements {
 };
 
 bool is_keyword(std::string_view word);
+std::string suggest_keyword(std::string_view word);  // as did_you_mean()
 
 Statements parse_statements(TokenCursor& in);
 

@@ -1,4 +1,5 @@
 // Toric data (section 3.1) with the matrix beta of their integral (section 3.2).
+#include "algebra/catalog/catalog.hpp"
 #include "io/read/readers.hpp"
 
 namespace topzeta::engine {
@@ -71,6 +72,8 @@ Input read_toric_datum(Statements& statements) {
         if (statement.keyword == "valuations") cut_cone(integral.datum.cone, statement, scope);
         if (statement.keyword == "weight")
             integral.weight.slopes.push_back(weight_row(statement.parts[0], scope));
+        if (integral.weight.slopes.size() > max_rank)
+            refuse(statement.place, "the weights exceed the limit of " + std::to_string(max_rank));
         if (statement.keyword != "condition") continue;
         LaurentPolynomial condition = scope.polynomial(statement.parts[0]);
         if (!condition.is_zero()) integral.datum.conditions.push_back({std::move(condition), false});
