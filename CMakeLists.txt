@@ -3,6 +3,8 @@ project(topzeta VERSION 0.1.0 LANGUAGES C CXX
         DESCRIPTION "Zeta functions of groups, algebras and modules")
 
 option(BUILD_TESTING "Build the tests (needs GoogleTest)" ON)
+option(TOPZETA_ORACLES "Build the tests against Normaliz, Singular and gfan" OFF)
+option(TOPZETA_BENCHMARKS "Build the benchmarks of the kernels (needs the same three programs)" OFF)
 option(TOPZETA_WERROR "Treat compiler warnings as errors" OFF)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -45,4 +47,12 @@ endif()
 if(BUILD_TESTING)
     enable_testing()
     add_subdirectory(tests)
+endif()
+
+if(TOPZETA_ORACLES OR TOPZETA_BENCHMARKS)
+    enable_testing()
+    add_subdirectory(tests/oracles)
+endif()
+if(TOPZETA_BENCHMARKS)
+    add_subdirectory(bench/kernels)
 endif()

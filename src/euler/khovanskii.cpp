@@ -34,9 +34,7 @@ Integer khovanskii_characteristic(const TorusVariety& variety) {
     polytopes.reserve(variety.equations.size());
     for (const LaurentPolynomial& f : variety.equations) polytopes.push_back(newton_polytope(f));
     Integer sum;
-    for (const auto& [copies, volume] : mixed_volumes(polytopes)) {
-        if (std::ranges::min(copies) > 0) sum += volume;
-    }
+    for (const auto& [copies, volume] : mixed_volumes(polytopes)) sum += volume;
     return (variety.variables + polytopes.size()) % 2 == 0 ? sum : -sum;
 }
 

@@ -1,0 +1,3 @@
+add_executable(time_kernels time_kernels.cpp)
+target_link_libraries(time_kernels PRIVATE topzeta_oracles)
+add_custom_target(bench_kernels COMMAND time_kernels USES_TERMINAL)
