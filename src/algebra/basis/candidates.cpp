@@ -8,14 +8,16 @@
 #include "algebra/basis/search.hpp"
 #include "arith/linear_algebra.hpp"
 #include "base/control.hpp"
+#include "base/random.hpp"
 
 namespace topzeta::engine {
 namespace {
 
 using namespace basis_search;
 
-// Orders drawn for each basis: enough to meet nearly all good orders up to rank 6.
-constexpr std::size_t orders_drawn = 96;
+// So many candidates follow the estimate of their cost alone. It is rough, so every second one after them is
+// drawn at random, and the user's own order gets a turn.
+constexpr std::size_t trusted_candidates = 5;
 
 bool has_rational_constants(const Algebra& algebra) {
     return std::ranges::all_of(nonzero_constants(algebra),
@@ -74,69 +76,79 @@ std::vector<Basis> ranked_bases(const Algebra& algebra, Subobjects kind, bool ma
     return bases;
 }
 
-// The blocks, and the places of the nonzero constants in the given order, whichever way the operators are
-// listed.
-using Pattern = std::vector<std::vector<std::size_t>>;
-Pattern pattern(const Algebra& algebra, const std::vector<Constant>& constants,
-                const std::vector<std::size_t>& order) {
-    const std::size_t d = order.size();
-    std::vector<std::size_t> place(d);
-    for (std::size_t i = 0; i < d; ++i) place[order[i]] = i;
-    Pattern result(1 + algebra.operators.size());
-    for (const Constant& c : constants) {
-        const std::size_t entry = place[c.left] * d + place[c.result];
-        if (c.right < d)
-            result[0].push_back(entry * d + place[c.right]);
-        else
-            result[1 + c.right - d].push_back(entry);
-    }
-    for (auto& places : result) std::ranges::sort(places);
-    std::sort(result.begin() + 1, result.end());
-    result.push_back(algebra.blocks);
-    return result;
-}
-
-// The old names if the new basis only reorders the old, and otherwise f1, f2, ..
-std::vector<std::string> element_names(const Matrix<Number>& change,
-                                       const std::vector<std::string>& old_names) {
-    const std::size_t d = old_names.size();
+bool only_reorders(const Matrix<Number>& change) {
     const SparseRow entries = flatten(change);
-    const bool reorders = entries.size() == d && std::ranges::all_of(entries, &Number::is_one, &Entry::value);
-    std::vector<std::string> names(d);
-    for (std::size_t i = 0; i < d; ++i)
-        names[i] = reorders ? old_names[entries[i].index % d] : 'f' + std::to_string(i + 1);
-    return names;
+    return entries.size() == change.rows() && std::ranges::all_of(entries, &Number::is_one, &Entry::value);
 }
 
-Basis reordered(const Basis& basis, const std::vector<std::size_t>& order) {
+// The elements keep their names if they are the user's, and are called f1, f2, .. otherwise.
+Basis reordered(const Basis& basis, const Order& order) {
     const Matrix<Number> step = permutation_matrix(order);
     Basis result{step * basis.change, change_basis(basis.algebra, step), basis.bad_primes};
-    result.algebra.names = element_names(result.change, basis.algebra.names);
+    const bool keeps_names = only_reorders(result.change);
+    for (std::size_t i = 0; i < order.size(); ++i) {
+        const auto row = result.change.row(i);
+        const auto old = static_cast<std::size_t>(std::ranges::find(row, 1) - row.begin());
+        result.algebra.names[i] = keeps_names ? basis.algebra.names[old] : 'f' + std::to_string(i + 1);
+    }
     return result;
 }
+
+// A best-first walk through the orders of all bases. Orders with the same pattern of constants count as one.
+class OrderWalk {
+public:
+    explicit OrderWalk(std::vector<Basis> bases) : bases_(std::move(bases)) {
+        for (const Basis& basis : bases_) orders_.emplace_back(basis.algebra);
+    }
+
+    std::vector<Basis> first(std::size_t how_many) {
+        for (std::size_t b = 0; b < bases_.size() && taken_.size() < how_many; ++b)
+            take(b, orders_[b].cheap());
+        Random random(1);
+        bool took_given = false;
+        while (taken_.size() < how_many && !(took_given && waiting_.empty())) {
+            const bool trusted = taken_.size() < trusted_candidates;
+            if (!took_given && (!trusted || waiting_.empty())) {
+                took_given = true;
+                take_given_order();
+                continue;
+            }
+            const std::size_t skipped = trusted || taken_.size() % 2 == 0 ? 0 : random.below(waiting_.size());
+            const auto [b, order] =
+                waiting_.extract(std::next(waiting_.begin(), static_cast<std::ptrdiff_t>(skipped))).mapped();
+            take(b, order);
+        }
+        return std::move(taken_);
+    }
+
+private:
+    void take(std::size_t b, const Order& order, bool walk_on = true) {
+        if (!patterns_taken_.insert(orders_[b].pattern(order)).second) return;
+        taken_.push_back(reordered(bases_[b], order));
+        if (!walk_on) return;
+        for (const Order& next : orders_[b].neighbours(order))
+            waiting_.emplace(orders_[b].terms(next), std::pair{b, next});
+    }
+
+    void take_given_order() {
+        const auto given = std::ranges::find_if(bases_, only_reorders, &Basis::change);
+        if (given == bases_.end()) return;
+        const auto b = static_cast<std::size_t>(given - bases_.begin());
+        take(b, orders_[b].given(), false);
+    }
+
+    std::vector<Basis> bases_;
+    std::vector<Orders> orders_;
+    std::multimap<std::uint64_t, std::pair<std::size_t, Order>> waiting_;  // by terms()
+    std::set<Pattern> patterns_taken_;
+    std::vector<Basis> taken_;
+};
 
 }  // namespace
 
 std::vector<Basis> candidate_bases(const Algebra& algebra, Subobjects kind, bool may_extend_field,
                                    std::size_t how_many) {
-    const std::vector<Basis> bases = ranked_bases(algebra, kind, may_extend_field);
-    std::vector<Precedence> precedences;
-    std::vector<std::vector<Constant>> constants;
-    for (const Basis& basis : bases) {
-        precedences.emplace_back(basis.algebra);
-        constants.push_back(nonzero_constants(basis.algebra));
-    }
-    std::vector<Basis> candidates;
-    std::set<Pattern> seen;
-    for (std::size_t number = 0; number < orders_drawn; ++number) {
-        for (std::size_t b = 0; b < bases.size(); ++b) {
-            const auto order = precedences[b].order(number);
-            if (!seen.insert(pattern(bases[b].algebra, constants[b], order)).second) continue;
-            candidates.push_back(reordered(bases[b], order));
-            if (candidates.size() >= how_many) return candidates;
-        }
-    }
-    return candidates;
+    return OrderWalk(ranked_bases(algebra, kind, may_extend_field)).first(std::max<std::size_t>(how_many, 1));
 }
 
 }  // namespace topzeta::engine

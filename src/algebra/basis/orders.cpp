@@ -1,33 +1,45 @@
 #include "algebra/basis/orders.hpp"
 
 #include <numeric>
+#include <tuple>
 
-#include "algebra/basis/frame.hpp"
 #include "base/control.hpp"
-#include "base/random.hpp"
 
 namespace topzeta::engine::basis_search {
+namespace {
 
-Precedence::Precedence(const Algebra& algebra)
-    : block_(block_numbers(algebra)), leads_(algebra.rank(), algebra.rank()), factor_in_(algebra.rank()) {
+// Keeps the sum in terms() within 64 bits.
+constexpr std::size_t most_doublings = 20;
+
+std::vector<std::size_t> places_in(const Order& order) {
+    std::vector<std::size_t> place(order.size());
+    for (std::size_t i = 0; i < order.size(); ++i) place[order[i]] = i;
+    return place;
+}
+
+}  // namespace
+
+Orders::Orders(const Algebra& algebra)
+    : blocks_(algebra.blocks),
+      block_(block_numbers(algebra)),
+      constants_(nonzero_constants(algebra)),
+      operators_(algebra.operators.size()),
+      leads_(algebra.rank(), algebra.rank()) {
     const std::size_t d = algebra.rank();
-    for (const Constant& c : nonzero_constants(algebra)) {
-        for (const std::size_t factor : {c.left, c.right}) {
-            if (factor >= d) continue;
-            leads_(factor, c.result) = 1;
-            ++factor_in_[factor];
-        }
+    for (const Constant& c : constants_) {
+        leads_(c.left, c.result) = 1;
+        if (c.right < d) leads_(c.right, c.result) = 1;
     }
     for (std::size_t j = 0; j < d; ++j) {
         spend(d * d / 8);
         for (std::size_t i = 0; i < d; ++i) {
-            for (std::size_t k = 0; k < d && leads_(i, j) != 0; ++k)
-                leads_(i, k) = std::max(leads_(i, k), leads_(j, k));
+            if (leads_(i, j) == 0) continue;
+            for (std::size_t k = 0; k < d; ++k) leads_(i, k) = std::max(leads_(i, k), leads_(j, k));
         }
     }
 }
 
-std::size_t Precedence::mutual_pairs() const {
+std::size_t Orders::mutual_pairs() const {
     std::size_t count = 0;
     for (std::size_t i = 0; i < block_.size(); ++i) {
         for (std::size_t k = 0; k < i; ++k) count += leads_(i, k) != 0 && leads_(k, i) != 0 ? 1 : 0;
@@ -35,66 +47,89 @@ std::size_t Precedence::mutual_pairs() const {
     return count;
 }
 
-std::vector<std::int64_t> Precedence::longest_chains(bool ending_there) const {
-    const std::size_t d = block_.size();
-    std::vector<std::int64_t> length(d);
-    for (bool grew = true; std::exchange(grew, false);) {
-        spend(d * d / 4);
-        for (std::size_t i = 0; i < d; ++i) {
-            for (std::size_t k = 0; k < d; ++k) {
-                if (!(ending_there ? precedes(k, i) : precedes(i, k)) || length[i] > length[k]) continue;
-                length[i] = length[k] + 1;
-                grew = true;
-            }
-        }
-    }
-    return length;
+Order Orders::given() const {
+    Order order(block_.size());
+    std::iota(order.begin(), order.end(), 0);
+    return order;
 }
 
-// Among the elements that may come next, the one of least priority does.
-std::vector<std::int64_t> Precedence::priorities(std::size_t number) const {
-    const auto depth = longest_chains(true);
-    const auto reach = longest_chains(false);
-    constexpr std::int64_t scale = 1 << 20;
-    Random random(number);
-    std::vector<std::int64_t> result;
-    for (std::size_t i = 0; i < block_.size(); ++i) {
-        const std::int64_t busy = factor_in_[i];
-        switch (number) {
-            case 0:
-                result.push_back((depth[i] * scale + reach[i]) * scale + busy);
-                break;
-            case 1:
-                result.push_back((depth[i] * scale - reach[i]) * scale - busy);
-                break;
-            case 2:
-                result.push_back(reach[i] * scale + busy);
-                break;
-            case 3:
-                result.push_back(depth[i] * scale - busy);
-                break;
-            default:
-                result.push_back((number % 2 == 0 ? depth[i] * scale : 0) + random.between(0, scale));
+Order Orders::cheap() const {
+    const std::size_t d = block_.size();
+    std::vector<std::size_t> before(d);
+    std::vector<std::size_t> not_after(d, d);
+    for (std::size_t i = 0; i < d; ++i) {
+        for (std::size_t k = 0; k < d; ++k) {
+            if (!precedes(i, k)) continue;
+            ++before[k];
+            --not_after[i];
         }
+    }
+    // Both counts grow along the relation, so sorting by either is admissible.
+    const auto sorted_by = [&](const auto& first, const auto& second) {
+        Order order = given();
+        std::ranges::stable_sort(order, {},
+                                 [&](std::size_t i) { return std::tuple(block_[i], first[i], second[i]); });
+        return descend(std::move(order));
+    };
+    const Order from_top = sorted_by(before, not_after);
+    const Order from_bottom = sorted_by(not_after, before);
+    return terms(from_bottom) < terms(from_top) ? from_bottom : from_top;
+}
+
+Order Orders::descend(Order order) const {
+    std::uint64_t least = terms(order);
+    for (bool improved = true; std::exchange(improved, false);) {
+        for (Order& next : neighbours(order)) {
+            const std::uint64_t count = terms(next);
+            if (count >= least) continue;
+            least = count;
+            order = std::move(next);
+            improved = true;
+        }
+    }
+    return order;
+}
+
+std::vector<Order> Orders::neighbours(const Order& order) const {
+    std::vector<Order> result;
+    for (std::size_t i = 1; i < order.size(); ++i) {
+        if (block_[i - 1] != block_[i] || precedes(order[i - 1], order[i])) continue;
+        result.push_back(order);
+        std::swap(result.back()[i - 1], result.back()[i]);
     }
     return result;
 }
 
-std::vector<std::size_t> Precedence::order(std::size_t number) const {
-    const auto priority = priorities(number);
-    std::vector<std::size_t> waiting(block_.size());
-    std::iota(waiting.begin(), waiting.end(), 0);
-    std::ranges::stable_sort(waiting, {}, [&](std::size_t i) { return priority[i]; });
-    std::vector<std::size_t> result;
-    while (!waiting.empty()) {
-        spend(waiting.size());
-        const auto next = std::ranges::find_if(waiting, [&](std::size_t k) {
-            return std::ranges::none_of(waiting, [&](std::size_t i) { return precedes(i, k); });
-        });
-        result.push_back(*next);
-        waiting.erase(next);
+// The element at place i of its block occurs in i + 1 rows of a triangular matrix. One with n places after it
+// has a row of 2^n terms in the inverse.
+std::uint64_t Orders::terms(const Order& order) const {
+    spend(order.size() + constants_.size());
+    std::vector<std::size_t> rows(order.size());
+    for (std::size_t i = 0; i < order.size(); ++i)
+        rows[order[i]] = i > 0 && block_[i - 1] == block_[i] ? rows[order[i - 1]] + 1 : 1;
+    std::uint64_t sum = 0;
+    for (const Constant& c : constants_) {
+        const std::uint64_t products = rows[c.left] * (c.right < order.size() ? rows[c.right] : 1);
+        sum += products << std::min(blocks_[block_[c.result]] - rows[c.result], most_doublings);
     }
-    std::ranges::stable_sort(result, {}, [&](std::size_t i) { return block_[i]; });
+    return sum;
+}
+
+Pattern Orders::pattern(const Order& order) const {
+    spend(4 * (order.size() + constants_.size()));
+    const std::size_t d = order.size();
+    const auto place = places_in(order);
+    Pattern result(1 + operators_);
+    for (const Constant& c : constants_) {
+        const std::size_t entry = place[c.left] * d + place[c.result];
+        if (c.right < d)
+            result[0].push_back(entry * d + place[c.right]);
+        else
+            result[1 + c.right - d].push_back(entry);
+    }
+    for (auto& places : result) std::ranges::sort(places);
+    std::sort(result.begin() + 1, result.end());
+    result.push_back(blocks_);
     return result;
 }
 

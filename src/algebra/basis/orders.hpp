@@ -1,31 +1,48 @@
-// Orders of a basis. Say that e_i leads to e_k if e_k occurs in a product with e_i, or in its image under an
-// operator. Where each element stands before those it leads to, the tails of the basis span ideals, and the
-// conditions on a triangular basis matrix are shortest.
+// Orders of a basis. Say that e_i precedes e_k if a chain of products and operators leads from e_i to e_k,
+// and none leads back. In an admissible order each element stands before those it precedes: then the tails of
+// the basis span ideals, and the conditions on a triangular basis matrix are short.
 #pragma once
 
-#include "algebra/algebra.hpp"
+#include "algebra/basis/frame.hpp"
 
 namespace topzeta::engine::basis_search {
 
-class Precedence {
-public:
-    explicit Precedence(const Algebra& algebra);
+// The basis elements from first to last. The blocks stay where they are.
+using Order = std::vector<std::size_t>;
 
-    // The number of pairs that lead to each other: no order suits both.
+// The blocks and the places of the nonzero constants, however the operators are listed.
+using Pattern = std::vector<std::vector<std::size_t>>;
+
+class Orders {
+public:
+    explicit Orders(const Algebra& algebra);
+
+    // The number of pairs of elements that lead to each other.
     std::size_t mutual_pairs() const;
 
-    // The basis elements, block by block, each before those that it leads to and that do not lead back. The
-    // first few numbers give the orders that tend to be cheapest, and the others random ones.
-    std::vector<std::size_t> order(std::size_t number) const;
+    Order given() const;
+
+    // An admissible order with few terms().
+    Order cheap() const;
+
+    // The orders that exchange two adjacent elements of which the first does not precede the second.
+    std::vector<Order> neighbours(const Order& order) const;
+
+    // An upper estimate of the number of terms in the conditions of section 2. Among the simple measures that
+    // we compared on Lie and commutative rings of rank 5 to 7, it predicts the cost of elimination best.
+    std::uint64_t terms(const Order& order) const;
+
+    Pattern pattern(const Order& order) const;
 
 private:
     bool precedes(std::size_t i, std::size_t k) const { return leads_(i, k) != 0 && leads_(k, i) == 0; }
-    std::vector<std::int64_t> longest_chains(bool ending_there) const;
-    std::vector<std::int64_t> priorities(std::size_t number) const;
+    Order descend(Order order) const;
 
-    std::vector<std::size_t> block_;
-    Matrix<char> leads_;                   // transitively closed
-    std::vector<std::int64_t> factor_in_;  // the number of constants in which the element is a factor
+    std::vector<std::size_t> blocks_;  // their sizes
+    std::vector<std::size_t> block_;   // of each element
+    std::vector<Constant> constants_;
+    std::size_t operators_;
+    Matrix<char> leads_;  // transitively closed
 };
 
 }  // namespace topzeta::engine::basis_search

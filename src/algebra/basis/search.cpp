@@ -114,7 +114,7 @@ std::optional<Frame> prepared_frame(const Algebra& algebra, Subobjects kind) {
 }  // namespace
 
 std::size_t complexity(const Algebra& algebra) {
-    std::size_t count = nonzero_constants(algebra).size() + Precedence(algebra).mutual_pairs();
+    std::size_t count = nonzero_constants(algebra).size() + Orders(algebra).mutual_pairs();
     for (const std::size_t size : algebra.blocks) count += size * (size - 1) / 2;  // the variables
     return count;
 }
