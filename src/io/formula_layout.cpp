@@ -42,16 +42,14 @@ Monomial extent(const LaurentPolynomial& f) {
 void sort_factors(std::vector<Factor>& factors, bool by_roots) {
     const auto key = [&](const Factor& factor) {
         const LaurentPolynomial& f = factor.polynomial;
-        if (f.is_term()) return std::tuple(0, Number(), std::int64_t{0});
-        if (by_roots) return std::tuple(1, diagonal_root(f), std::int64_t{0});
-        // With t = q^-s, a polynomial in q^a t^b has its zeros at Re s = a/b.
-        const Monomial y = extent(f);
-        const std::int64_t b = std::accumulate(y.begin() + 1, y.end(), std::int64_t{0});
-        return b == 0 ? std::tuple(1, Number(y[0]), b) : std::tuple(2, Number(Rational(y[0], b)), b);
+        if (f.is_term()) return std::tuple(0, Number(), 0);
+        if (by_roots) return std::tuple(1, diagonal_root(f), 0);
+        const Monomial y = extent(f);  // q^a t^b: by b, then by a
+        return std::tuple(1, Number(std::accumulate(y.begin() + 1, y.end(), std::int64_t{0})), y[0]);
     };
     std::ranges::sort(factors, [&](const Factor& a, const Factor& b) {
         if (const auto order = key(a) <=> key(b); order != 0) return order < 0;
-        return a.polynomial > b.polynomial;  // s1 before s2
+        return a.polynomial < b.polynomial;  // s1 before s2
     });
 }
 

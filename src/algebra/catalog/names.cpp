@@ -118,6 +118,7 @@ std::vector<std::string> similar_names(const SpelledName& name) {
     std::string attempt(text);
     if (name.shape == "l#" && name.numbers[0] > 10)
         attempt = "L(" + name.numbers[0].to_string().insert(1, ",") + ')';
+    if (name.shape == "h#") attempt = "Heisenberg";  // the number may be its rank or its generators
     std::string suggestion = did_you_mean(attempt, similar_names(name));
     for (const CatalogFamily& family : catalog_families()) {
         const std::string stem = lower_case(family.entry.name.substr(0, family.entry.name.find('(')));

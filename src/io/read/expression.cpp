@@ -79,9 +79,9 @@ private:
     }
 
     Expression power() {
+        const Place place = in_.peek().place;
         Expression base = atom();
         if (!in_.accept("^")) return base;
-        const Place place = base.place;
         Expression result = wrap(Kind::power, place, std::move(base));
         result.parts.push_back(factor());
         return result;

@@ -1,0 +1,2 @@
+brackets = {('x','y'): {'z': 1}}
+L.<x,y,z> = LieAlgebra(QQ, brackets, nilpotent=True)
