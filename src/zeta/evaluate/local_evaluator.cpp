@@ -1,6 +1,7 @@
 #include "zeta/evaluate/local_evaluator.hpp"
 
 #include <algorithm>
+#include <type_traits>
 
 #include "base/control.hpp"
 #include "base/error.hpp"
@@ -46,31 +47,27 @@ public:
     }
 
 private:
-    // Four sums at a time fit the registers of the processor.
+    // Most nodes have one or two terms. A fixed count unrolls the inner loop, whose end is hard to predict.
     static const Circuit::Term* execute(std::span<const Step> steps, const Circuit::Term* terms,
                                         const Batch* ratios, Batch* registers, MontgomeryField montgomery) {
         for (const Step& step : steps) {
-            const Circuit::Term* end = terms + step.terms;
-            for (std::size_t lane = 0; lane < batch_size; lane += 4) {
-                DoubleWord a = 0;
-                DoubleWord b = 0;
-                DoubleWord c = 0;
-                DoubleWord d = 0;
-                for (const Circuit::Term* term = terms; term != end; ++term) {
-                    const std::uint64_t* x = ratios[term->ratio].data() + lane;
-                    const std::uint64_t* y = registers[term->node].data() + lane;
-                    a += DoubleWord{x[0]} * y[0];
-                    b += DoubleWord{x[1]} * y[1];
-                    c += DoubleWord{x[2]} * y[2];
-                    d += DoubleWord{x[3]} * y[3];
+            const auto add_up = [&](auto count) {
+#pragma GCC unroll 8
+                for (std::size_t lane = 0; lane < batch_size; ++lane) {
+                    DoubleWord sum = 0;
+                    for (std::size_t i = 0; i < count; ++i)
+                        sum += DoubleWord{ratios[terms[i].ratio][lane]} * registers[terms[i].node][lane];
+                    registers[step.target][lane] = montgomery.reduce(sum);
                 }
-                std::uint64_t* target = registers[step.target].data() + lane;
-                target[0] = montgomery.reduce(a);
-                target[1] = montgomery.reduce(b);
-                target[2] = montgomery.reduce(c);
-                target[3] = montgomery.reduce(d);
+            };
+            if (step.terms == 1) {
+                add_up(std::integral_constant<std::size_t, 1>());
+            } else if (step.terms == 2) {
+                add_up(std::integral_constant<std::size_t, 2>());
+            } else {
+                add_up(step.terms);
             }
-            terms = end;
+            terms += step.terms;
         }
         return terms;
     }

@@ -1,5 +1,6 @@
 #include "zeta/evaluate/local_sum.hpp"
 
+#include <algorithm>
 #include <iterator>
 
 #include "base/error.hpp"
@@ -53,10 +54,21 @@ ScaledCircuit close_circuit(CircuitBuilder& builder, const Combination& combinat
     return {builder.circuit_of(root), denominator};
 }
 
+// Interpolation costs at least the square of the degree, so exact arithmetic may first try for as long. It
+// wins on a small circuit with huge exponents.
+std::uint64_t least_interpolation_work(const Circuit& circuit) {
+    std::uint64_t degree = 0;
+    for (const Circuit::Ratio& ratio : circuit.ratios) {
+        for (const Exponent e : ratio.ray) degree = std::max(degree, static_cast<std::uint64_t>(std::abs(e)));
+    }
+    return degree * degree;
+}
+
 RationalFunction expand(const ScaledCircuit& scaled, ThreadPool& pool) {
     const Circuit& circuit = scaled.circuit;
-    RationalFunction value =
-        circuit.variables == 2 ? expand_by_interpolation(circuit, pool) : expand_exactly(circuit);
+    const std::uint64_t patience = circuit.variables == 2 ? least_interpolation_work(circuit) : UINT64_MAX;
+    auto exact = within_budget(patience, [&] { return expand_exactly(circuit); });
+    RationalFunction value = exact ? std::move(*exact) : expand_by_interpolation(circuit, pool);
     if (scaled.denominator.is_one()) return value;
     return value * RationalFunction(
                        LaurentPolynomial::constant(circuit.variables, Rational(1, scaled.denominator)), {});

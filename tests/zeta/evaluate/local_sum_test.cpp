@@ -181,6 +181,14 @@ TEST(LocalSum, KeepsNamedCountsAndLargeCoefficients) {
     }
 }
 
+TEST(LocalSum, HandlesHugeExponents) {
+    LocalSum sum(1);
+    sum.add({HalfOpenCone::orthant(2), {{1, 1}, {{1000000, 1}}}, {in_q(0), {}}});
+    const auto zeta = within_budget(1000000, [&] { return finished(sum).uniform; });
+    EXPECT_TRUE(zeta == RationalFunction(LaurentPolynomial::constant(2, 1),
+                                         {{one_minus({-1, 1000000})}, {one_minus({-1, 1})}}));
+}
+
 TEST(LocalSum, HandlesSeveralWeights) {
     HalfOpenCone cone = HalfOpenCone::orthant(2);
     cone.add_inequality(LinearForm{2, -1}, true);  // the rays (1, 0) and (1, 2), without the second
