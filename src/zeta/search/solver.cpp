@@ -29,18 +29,25 @@ Solver::Solver(Control& control, ThreadPool& pool, const Moduli& moduli, std::si
         threads_.push_back(std::make_unique<PerThread>(PerThread{{geometry_}, ModularIntegrator(moduli)}));
 }
 
-// Invariant: the children of a node add up to it, whichever move made them.
-Tally Solver::solve(Task task, double share) {
+Tally Solver::solve(Task task, double share, Observer* observer) {
     trim_caches();
+    if (observer != nullptr) observer->begin(task);
     const Node node(std::move(task), workspace());
     if (node.kind() == Node::Kind::failed) throw GaveUp(node.failure());
-    if (node.kind() != Node::Kind::inner) {
-        control_.advance(share);
-        return evaluate(node);
-    }
+    Tally tally =
+        node.kind() == Node::Kind::inner ? split(node, share, observer) : evaluate(node, share, observer);
+    if (observer != nullptr) observer->end(node, tally);
+    return tally;
+}
+
+// Invariant: the children of a node add up to it, whichever move made them.
+Tally Solver::split(const Node& node, double share, Observer* observer) {
     for (std::size_t move = 0;; ++move) {
         try {
-            Tally tally = solve_all(node.children(move, workspace()), move == 0 ? share : 0);
+            std::vector<Task> tasks = node.children(move, workspace());
+            const auto observers =
+                observer != nullptr ? observer->split(move, tasks.size()) : std::vector<Observer*>();
+            Tally tally = solve_all(std::move(tasks), move == 0 ? share : 0, observers);
             tally.bad_primes.merge(node.prefactor().bad_primes);
             tally.statistics.counts[counter_of(node.moves()[move].kind)] += 1;
             tally.statistics.counts[Statistics::backtracks] += move;
@@ -51,39 +58,45 @@ Tally Solver::solve(Task task, double share) {
     }
 }
 
-Tally Solver::solve_all(std::vector<Task> tasks, double share) {
+Tally Solver::solve_all(std::vector<Task> tasks, double share, const std::vector<Observer*>& observers) {
     if (tasks.empty()) control_.advance(share);
     Tally total(weights_);
     std::mutex mutex;
     pool_.for_each(tasks.size(), [&](std::size_t i) {
-        Tally part = solve(std::move(tasks[i]), share / static_cast<double>(tasks.size()));
+        Tally part = solve(std::move(tasks[i]), share / static_cast<double>(tasks.size()),
+                           observers.empty() ? nullptr : observers[i]);
         const std::lock_guard lock(mutex);
         total.add(std::move(part), moduli_);
     });
     return total;
 }
 
-Tally Solver::evaluate(const Node& node) {
+Tally Solver::evaluate(const Node& node, double share, Observer* observer) {
+    control_.advance(share);
     Tally tally(weights_);
     tally.bad_primes = node.prefactor().bad_primes;
     if (node.kind() == Node::Kind::nothing) return tally;
     Statistics& statistics = tally.statistics;
-    const auto count = [&](const HalfOpenCone& cone) {
+    const auto count = [&](const auto& piece) {
+        if (observer != nullptr) observer->see(piece);
         statistics.counts[Statistics::cones] += 1;
-        statistics.most_rays = std::max<std::uint64_t>(statistics.most_rays, cone.rays().rows());
+        statistics.most_rays = std::max<std::uint64_t>(statistics.most_rays, piece.cone.rays().rows());
         control_.count_pieces(1);
     };
     if (std::holds_alternative<ToricTask>(node.task().integral))
         statistics.counts[Statistics::regular_data] = 1;
     if (node.task().topological) {
-        node.topological_pieces(workspace(), [&](const TopologicalPiece& piece) {
+        const auto add = [&](const TopologicalPiece& piece) {
             statistics.counts[Statistics::faces] += tally.topological.add(piece, moduli_, own().integrator);
-            count(piece.cone);
+            count(piece);
+        };
+        node.topological_pieces(workspace(), add, [&](const TorusVariety& variety, const Integer& value) {
+            if (observer != nullptr) observer->see(variety, value);
         });
     } else {
         node.local_pieces(workspace(), tally.bad_primes, [&](const LocalPiece& piece) {
             tally.local.add(piece);
-            count(piece.cone);
+            count(piece);
         });
     }
     return tally;

@@ -6,8 +6,7 @@
 #pragma once
 
 #include "base/thread_pool.hpp"
-#include "zeta/search/node.hpp"
-#include "zeta/search/tally.hpp"
+#include "zeta/search/observer.hpp"
 
 namespace topzeta::engine {
 
@@ -17,7 +16,7 @@ public:
     Solver(Control& control, ThreadPool& pool, const Moduli& moduli, std::size_t weights);
 
     // Throws GaveUp. `share` is the part of the whole work that the progress report credits to this task.
-    Tally solve(Task task, double share = 1);
+    Tally solve(Task task, double share = 1, Observer* observer = nullptr);
 
     Workspace& workspace() { return own().workspace; }
 
@@ -30,8 +29,9 @@ private:
 
     PerThread& own() { return *threads_[pool_.size() == 1 ? 0 : ThreadPool::thread_number()]; }
     void trim_caches();
-    Tally solve_all(std::vector<Task> tasks, double share);
-    Tally evaluate(const Node& node);
+    Tally split(const Node& node, double share, Observer* observer);
+    Tally solve_all(std::vector<Task> tasks, double share, const std::vector<Observer*>& observers);
+    Tally evaluate(const Node& node, double share, Observer* observer);
 
     Control& control_;
     ThreadPool& pool_;

@@ -1,0 +1,28 @@
+// Computing an answer again by an independent route (compare section 9.3).
+//
+// The best witness is the other method, which starts from another integral and shares only stage II. Where it
+// is not affordable, the same method runs on another basis with its variables in another order, so that it
+// meets other cones. A local function must also pass local_checks.hpp. Every choice here depends on counted
+// work alone.
+#pragma once
+
+#include "zeta/audit/check.hpp"
+#include "zeta/compute.hpp"
+
+namespace topzeta::engine {
+
+// About five seconds. The paper's method finishes nearly all problems up to rank 5 within it, and of those
+// that it does not finish, few end in a hundred times as much.
+inline constexpr std::uint64_t affordable_work = 500'000'000;
+
+// Every route that was tried, in order. `work` is what the paper's method may spend.
+std::vector<Check> double_check(const Problem& problem, const Answer& answer, Control& control,
+                                ThreadPool& pool, std::uint64_t work = affordable_work);
+
+// Disagrees if one check does, and is undecided if all are.
+Check::Outcome overall_outcome(const std::vector<Check>& checks);
+
+// "the paper's method agrees"
+std::string to_string(const Check& check);
+
+}  // namespace topzeta::engine

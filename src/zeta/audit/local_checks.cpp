@@ -1,0 +1,159 @@
+#include "zeta/audit/local_checks.hpp"
+
+#include "algebra/count/count.hpp"
+#include "arith/prime_field.hpp"
+#include "poly/operations.hpp"
+#include "zeta/evaluate/local_series.hpp"
+
+namespace topzeta::engine {
+namespace {
+
+// At each prime, for enumerating and for counting points: about a third of a second.
+constexpr std::uint64_t work_at_a_prime = 30'000'000;
+
+// Where enumeration is cheap it stops at this power of the prime.
+constexpr unsigned largest_index_exponent = 8;
+
+constexpr std::size_t primes_enumerated = 2;
+
+// Enough to meet split and inert primes of most small fields.
+constexpr std::size_t primes_compared = 6;
+
+std::vector<std::uint64_t> smallest_good_primes(const BadPrimes& bad_primes, std::size_t how_many) {
+    std::vector<std::uint64_t> primes;
+    for (std::uint64_t p = 2; primes.size() < how_many; ++p) {
+        if (is_prime(p) && bad_primes.product().residue(p) != 0) primes.push_back(p);
+    }
+    return primes;
+}
+
+RationalFunction constant_function(std::size_t variables, const Integer& value) {
+    return {LaurentPolynomial::constant(variables, value), {}};
+}
+
+bool vanishes_modulo(const LaurentPolynomial& f, const std::vector<Number>& point, const PrimeField& field) {
+    spend(20 * f.size());
+    const Number value = evaluate(f, point);
+    const auto residue = value.is_rational() ? field.reduce(value.rational()) : std::nullopt;
+    if (!residue) throw GaveUp("a variety in the answer has no reduction modulo the prime");
+    return *residue == 0;
+}
+
+Integer points_by_trial(const TorusVariety& variety, std::uint64_t p) {
+    const PrimeField field(p);
+    std::vector<Number> point(variety.variables, 1);
+    for (Integer count = 0;;) {
+        const auto vanishes = [&](const LaurentPolynomial& f) { return vanishes_modulo(f, point, field); };
+        if (std::ranges::all_of(variety.equations, vanishes)) count += 1;
+        std::size_t k = 0;
+        for (; k < point.size() && point[k] == Number(p - 1); ++k) point[k] = 1;
+        if (k == point.size()) return count;
+        point[k] += 1;
+    }
+}
+
+// A function of q and t that is right at q = p.
+RationalFunction with_points_counted(const LocalZeta& zeta, std::uint64_t p) {
+    RationalFunction sum = zeta.uniform;
+    for (const auto& term : zeta.named) {
+        const auto points = within_budget(work_at_a_prime, [&] { return points_by_trial(term.first, p); });
+        if (!points) throw GaveUp("a variety in the answer has too many points to count");
+        sum = sum + constant_function(term.second.variables(), *points) * term.second;
+    }
+    return sum;
+}
+
+Check difference_at_a_prime(const std::string& route, const BadPrimes& bad_primes,
+                            const std::string& remark) {
+    if (bad_primes.is_bounded()) return {route, Check::Outcome::disagrees, remark};
+    return {route, Check::Outcome::undecided, remark + ", but the prime may be a bad one"};
+}
+
+// As many as the budget allows.
+std::vector<Integer> affordable_counts(const CountingProblem& problem, std::uint64_t p, Control& control) {
+    ThreadPool alone(control, 1);
+    std::vector<Integer> counts;
+    within_budget(work_at_a_prime, [&] {
+        for (unsigned n = 1; n <= largest_index_exponent; ++n)
+            counts = count_subobjects(problem.algebra, problem.kind, p, n, alone, control);
+        return true;
+    });
+    if (counts.empty()) throw GaveUp("it is not affordable");
+    return counts;
+}
+
+Check enumerate_at(const CountingProblem& problem, const Answer& answer, std::uint64_t p, Control& control) {
+    std::string route = "enumeration at p = " + std::to_string(p);
+    try {
+        const std::vector<Integer> counts = affordable_counts(problem, p, control);
+        route += " up to index p^" + std::to_string(counts.size() - 1);
+        const auto series = series_coefficients(with_points_counted(answer.zeta, p), p, counts.size() - 1);
+        for (std::size_t n = 0; n < counts.size(); ++n) {
+            if (series[n] == counts[n]) continue;
+            return difference_at_a_prime(route, answer.bad_primes,
+                                         "it finds " + counts[n].to_string() + " of index p^" +
+                                             std::to_string(n) + " and the formula gives " +
+                                             series[n].to_string());
+        }
+        return {route, Check::Outcome::agrees};
+    } catch (const GaveUp& failure) {
+        return {route, Check::Outcome::undecided, failure.what()};
+    }
+}
+
+}  // namespace
+
+std::vector<Check> check_by_enumeration(const Problem& problem, const Answer& answer, Control& control) {
+    const auto* counting = std::get_if<CountingProblem>(&problem.subject);
+    if (counting == nullptr) return {};
+    if (counting->algebra.field) return {{"enumeration", Check::Outcome::undecided, "it works over Q only"}};
+    BadPrimes avoided = given_basis(*counting).bad_primes;
+    avoided.merge(answer.bad_primes);
+    control.begin_stage("enumerating");
+    std::vector<Check> checks;
+    for (const std::uint64_t p : smallest_good_primes(avoided, primes_enumerated))
+        checks.push_back(enumerate_at(*counting, answer, p, control));
+    return checks;
+}
+
+// In the limit, the number of points of a variety becomes its Euler characteristic.
+Check check_topological_limit(const Problem& problem, const Answer& answer, Control& control,
+                              ThreadPool& pool) {
+    const std::string route = "the limit to the topological function";
+    const auto rank = static_cast<unsigned>(problem.rank());
+    const auto* counting = std::get_if<CountingProblem>(&problem.subject);
+    const Field field =
+        counting != nullptr ? counting->algebra.field : std::get<ToricIntegral>(problem.subject).datum.field;
+    try {
+        TorusGeometry geometry;
+        std::optional<RationalFunction> limit = topological_limit(answer.zeta.uniform, rank);
+        for (const auto& [variety, function] : answer.zeta.named) {
+            const auto part = topological_limit(function, rank);
+            if (!limit || !part) return {route, Check::Outcome::undecided, "it does not exist term by term"};
+            *limit =
+                *limit +
+                constant_function(problem.weights(), geometry.euler_characteristic(variety, field)) * *part;
+        }
+        const bool equal = limit == compute({problem.subject, false}, {}, control, pool).zeta.uniform;
+        return {route, equal ? Check::Outcome::agrees : Check::Outcome::disagrees};
+    } catch (const GaveUp&) {
+        return {route, Check::Outcome::undecided, "the method gives up on it"};
+    }
+}
+
+Check compare_at_primes(const std::string& route, const Answer& first, const Answer& second) {
+    BadPrimes bad_primes = first.bad_primes;
+    bad_primes.merge(second.bad_primes);
+    for (const std::uint64_t p : smallest_good_primes(bad_primes, primes_compared)) {
+        const RationalFunction f = with_points_counted(first.zeta, p);
+        const RationalFunction g = with_points_counted(second.zeta, p);
+        const LaurentPolynomial difference = (f + constant_function(g.variables(), -1) * g).numerator();
+        if (!difference.is_zero() &&
+            !substitute(difference, 0, LaurentPolynomial::constant(difference.variables(), p)).is_zero())
+            return difference_at_a_prime(route, bad_primes, "it differs at p = " + std::to_string(p));
+    }
+    return {route, Check::Outcome::agrees,
+            "it names other varieties, so it was compared at " + std::to_string(primes_compared) + " primes"};
+}
+
+}  // namespace topzeta::engine
