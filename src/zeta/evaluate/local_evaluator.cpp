@@ -26,7 +26,9 @@ std::uint32_t position_in(const std::vector<T>& sorted, const T& value) {
 class CircuitEvaluator::Run {
 public:
     Run(const CircuitEvaluator& program, const PrimeField& field)
-        : program_(program), field_(field), montgomery_(field.prime()), registers_(program.registers_) {}
+        : program_(program), field_(field), montgomery_(field.prime()), registers_(program.registers_) {
+        one_ = constant(1);
+    }
 
     Batch evaluate(const std::array<Batch, 2>& point) {
         for (std::size_t k = 0; k < 2; ++k) tabulate_powers(point[k], program_.exponents_[k], powers_[k]);
@@ -140,10 +142,10 @@ private:
         }
     }
 
+    Batch one_{};
     const CircuitEvaluator& program_;
     PrimeField field_;
     MontgomeryField montgomery_;
-    Batch one_ = constant(1);
     std::array<std::vector<Batch>, 2> powers_;
     std::vector<Batch> binomials_;
     std::vector<Batch> poles_;
