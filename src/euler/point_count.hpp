@@ -12,6 +12,7 @@ struct TorusVariety {
     std::size_t variables = 0;
     std::vector<LaurentPolynomial> equations;
 
+    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 misreads the comparison that the compiler writes
     friend auto operator<=>(const TorusVariety&, const TorusVariety&) = default;
 };
 

@@ -32,7 +32,7 @@ LaurentPolynomial over_integers(const LaurentPolynomial& f, std::size_t variable
 }
 
 LaurentPolynomial field_equation(const Field& field, std::size_t variables) {
-    const LaurentPolynomial generator = LaurentPolynomial::variable(variables, variables - 1);
+    LaurentPolynomial generator = LaurentPolynomial::variable(variables, variables - 1);
     if (!field) return generator;
     LaurentPolynomial result(variables);
     for (std::size_t i = field->degree() + 1; i-- > 0;) {

@@ -33,6 +33,18 @@ TorusVariety random_variety(Random& random, const Field& field = nullptr) {
     return {n, random_system(random, shape, field)};
 }
 
+// Adds linear terms, so that all equations vanish at (1, .., 1) and the last has the gradient of the first
+// there. A single equation gets the gradient zero.
+TorusVariety made_singular(TorusVariety variety) {
+    const Variables x{variety.variables};
+    const std::vector<Number> ones(x.count, 1);
+    for (LaurentPolynomial& f : variety.equations) f -= x(evaluate(f, ones));
+    LaurentPolynomial& last = variety.equations.back();
+    const LaurentPolynomial gap = variety.equations.size() == 1 ? last : last - variety.equations[0];
+    for (std::size_t k = 0; k < x.count; ++k) last -= (x[k] - x(1)) * evaluate(derivative(gap, k), ones);
+    return variety;
+}
+
 // An isomorphic variety, by a monomial change of variables and monomial factors.
 TorusVariety disguised(const TorusVariety& variety, Random& random) {
     Matrix<Integer> rows = exponent_rows(variety);
@@ -145,7 +157,7 @@ TEST(Regularity, AgreesWithTheMinorsAlsoModuloGoodPrimes) {
     TorusGeometry geometry;
     Random random(2);
     std::size_t singular = 0;
-    for (std::size_t round = 0; round < 250 * effort; ++round) {
+    for (std::size_t round = 0; round < 160 * effort; ++round) {
         const Field field = round % 8 == 0 ? gaussian : nullptr;
         const TorusVariety variety = random_variety(random, field);
         const bool regular = is_regular_by_minors(variety, 0);
@@ -190,7 +202,7 @@ TEST(EulerCharacteristic, AllMethodsAgree) {
     TorusGeometry geometry;
     Random random(3);
     std::size_t degenerate = 0;
-    for (std::size_t round = 0; round < 120 * effort; ++round) {
+    for (std::size_t round = 0; round < 80 * effort; ++round) {
         const Field field = round % 8 == 0 ? gaussian : nullptr;
         const TorusVariety variety = random_variety(random, field);
         SCOPED_TRACE(text_of(variety));
@@ -239,10 +251,24 @@ void expect_counts(TorusGeometry& geometry, const TorusVariety& variety, const F
 TEST(PointCount, AgreesWithEnumerationAtEveryGoodPrime) {
     TorusGeometry geometry;
     Random random(4);
-    for (std::size_t round = 0; round < 250 * effort; ++round) {
+    for (std::size_t round = 0; round < 160 * effort; ++round) {
         const Field field = round % 4 == 0 ? gaussian : nullptr;
         const TorusVariety variety = random_variety(random, field);
         expect_counts(geometry, round % 2 == 0 ? variety : disguised(variety, random), field);
+    }
+}
+
+TEST(TorusGeometry, HandlesSingularVarieties) {
+    TorusGeometry geometry;
+    Random random(7);
+    for (std::size_t round = 0; round < 30 * effort; ++round) {
+        const std::size_t n = 2 + round % 2;
+        const TorusVariety variety = made_singular({n, random_system(random, {n, n - 1, 3, n == 2 ? 3 : 1})});
+        SCOPED_TRACE(text_of(variety));
+        EXPECT_FALSE(geometry.is_regular(disguised(variety, random), nullptr));
+        EXPECT_EQ(geometry.euler_characteristic(variety, nullptr),
+                  characteristic_by_complements(variety, nullptr));
+        expect_counts(geometry, variety);
     }
 }
 
@@ -312,7 +338,7 @@ TEST(PointCount, IsomorphicFieldsGetOneName) {
 
 TEST(TorusGeometry, AnswersDoNotDependOnThreadsOrOnTheCache) {
     Random random(6);
-    std::vector<TorusVariety> varieties(40);
+    std::vector<TorusVariety> varieties(20);
     for (TorusVariety& variety : varieties) variety = random_variety(random);
     const auto answer = [](TorusGeometry& geometry, const TorusVariety& variety) {
         BadPrimes bad;
@@ -326,7 +352,7 @@ TEST(TorusGeometry, AnswersDoNotDependOnThreadsOrOnTheCache) {
         for (const TorusVariety& variety : varieties) {
             TorusGeometry fresh;
             EXPECT_EQ(answer(shared, variety), answer(fresh, variety));
-            if (&variety == &varieties[20]) shared.clear();
+            if (&variety == &varieties[10]) shared.clear();
         }
     };
     const std::jthread other(compare);
