@@ -28,7 +28,7 @@ std::optional<CyclicExtension::Conjugation> as_conjugation(const GroupRelation& 
     const auto start = std::ranges::find_if(
         relator, [&](const Syllable& s) { return s.generator == g && s.exponent == -1; });
     if (start == relator.end() || occurrences(relator, g) != 2) return std::nullopt;
-    std::ranges::rotate(relator, start);
+    std::rotate(relator.begin(), start, relator.end());
     const auto middle = std::ranges::find(relator.begin() + 1, relator.end(), g, &Syllable::generator);
     if (!middle->exponent.is_one()) return std::nullopt;
     CyclicExtension::Conjugation result;

@@ -7,8 +7,6 @@
 namespace topzeta::engine {
 namespace {
 
-using Kind = Token::Kind;
-
 bool is_digit(char32_t c) { return c >= '0' && c <= '9'; }
 bool is_letter(char32_t c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
 bool is_alphanumeric(char32_t c) { return is_digit(c) || is_letter(c); }
@@ -48,6 +46,8 @@ public:
     }
 
 private:
+    using Kind = Token::Kind;
+
     char32_t raw() const { return position_ < text_.size() ? text_[position_] : 0; }
     char32_t peek(std::size_t ahead = 0) const {
         return position_ + ahead < text_.size() ? plain_character(text_[position_ + ahead]) : 0;
