@@ -56,7 +56,7 @@ Frame adapted_to_flags(const Frame& frame) {
 }
 
 Frame polish(const Frame& frame, Shears allowed) {
-    const Frame descended = descend(frame, allowed);
+    Frame descended = descend(frame, allowed);
     if (is_fully_split(descended)) return descended;
     return simpler(descended, descend(attempt(descended, adapted_to_flags), allowed));
 }

@@ -101,8 +101,8 @@ std::vector<SparseRow> symmetries(const Frame& frame, const Partition& classes, 
         }
     }
     std::vector<SparseRow> rows;
-    const auto add = [&](Equations equations) {
-        for (auto& [number, terms] : equations) rows.push_back(collect(std::move(terms)));
+    const auto add = [&](const Equations& equations) {
+        for (const auto& [number, terms] : equations) rows.push_back(collect(terms));
     };
     add(product_equations(frame.algebra, class_of, kind));
     for (const auto& action : frame.algebra.operators)
