@@ -15,9 +15,6 @@ namespace {
 using counting::add_product;
 using counting::Congruence;
 
-// Bounds the depth of the recursion over digits. Only the smallest algebras can be counted this far.
-constexpr unsigned largest_counted_exponent = 500;
-
 // The nonzero coordinates of a vector whose entries are polynomials.
 using GenericVector = std::map<std::size_t, counting::Polynomial>;
 
@@ -135,6 +132,8 @@ bool passes_primality_test(const Integer& n) {
     return passes;
 }
 
+}  // namespace
+
 void check_countable(const Algebra& algebra, Subobjects kind, const Integer& prime, unsigned up_to) {
     if (!passes_primality_test(prime)) throw InputError(prime.to_string() + " is not a prime");
     if (algebra.field)
@@ -154,8 +153,6 @@ void check_countable(const Algebra& algebra, Subobjects kind, const Integer& pri
     if (kind != Subobjects::submodules) check_denominators(algebra.products);
     std::ranges::for_each(algebra.operators, check_denominators);
 }
-
-}  // namespace
 
 std::vector<Integer> count_subobjects(const Algebra& algebra, Subobjects kind, const Integer& prime,
                                       unsigned up_to, ThreadPool& pool, Control& control) {

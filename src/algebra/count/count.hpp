@@ -7,8 +7,14 @@
 
 namespace topzeta::engine {
 
-// The numbers of subobjects of index prime^0 .. prime^up_to. An InputError if `prime` is none, if it divides
-// a denominator of the algebra, or if the field is not Q.
+// Bounds the depth of the recursion over digits. Only the smallest algebras can be counted this far.
+inline constexpr unsigned largest_counted_exponent = 500;
+
+// Throws InputError if `prime` is none, if it divides a denominator of the algebra, if the field is not Q, or
+// if `up_to` is too large.
+void check_countable(const Algebra& algebra, Subobjects kind, const Integer& prime, unsigned up_to);
+
+// The numbers of subobjects of index prime^0 .. prime^up_to. Begins with check_countable().
 std::vector<Integer> count_subobjects(const Algebra& algebra, Subobjects kind, const Integer& prime,
                                       unsigned up_to, ThreadPool& pool, Control& control);
 

@@ -10,25 +10,6 @@ namespace {
 
 constexpr char32_t replacement_character = 0xFFFD;
 
-std::u32string decode_utf8(std::string_view bytes) {
-    constexpr std::array<char32_t, 5> least_of_length = {0, 0, 0x80, 0x800, 0x10000};
-    std::u32string text;
-    text.reserve(bytes.size());
-    for (std::size_t i = 0; i < bytes.size();) {
-        const auto lead = static_cast<unsigned char>(bytes[i]);
-        const std::size_t length = lead < 0xC0 ? 1 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
-        char32_t c = length == 1 ? lead : lead & (0xFFU >> length);
-        std::size_t taken = 1;
-        for (; taken < length && i + taken < bytes.size() && (bytes[i + taken] & 0xC0) == 0x80; ++taken) {
-            c = c << 6U | (bytes[i + taken] & 0x3F);
-        }
-        const bool valid = length == 1 ? c < 0x80 : taken == length && c >= least_of_length[length];
-        text += valid && c <= 0x10FFFF ? c : replacement_character;
-        i += taken;
-    }
-    return text;
-}
-
 std::u32string decode_utf16(std::string_view bytes, bool big_endian) {
     if (bytes.size() % 2 != 0)
         throw InputError("the input looks like UTF-16, but has an odd number of bytes");
@@ -59,6 +40,25 @@ std::u32string decode_any(std::string_view bytes) {
 }
 
 }  // namespace
+
+std::u32string decode_utf8(std::string_view bytes) {
+    constexpr std::array<char32_t, 5> least_of_length = {0, 0, 0x80, 0x800, 0x10000};
+    std::u32string text;
+    text.reserve(bytes.size());
+    for (std::size_t i = 0; i < bytes.size();) {
+        const auto lead = static_cast<unsigned char>(bytes[i]);
+        const std::size_t length = lead < 0xC0 ? 1 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
+        char32_t c = length == 1 ? lead : lead & (0xFFU >> length);
+        std::size_t taken = 1;
+        for (; taken < length && i + taken < bytes.size() && (bytes[i + taken] & 0xC0) == 0x80; ++taken) {
+            c = c << 6U | (bytes[i + taken] & 0x3F);
+        }
+        const bool valid = length == 1 ? c < 0x80 : taken == length && c >= least_of_length[length];
+        text += valid && c <= 0x10FFFF ? c : replacement_character;
+        i += taken;
+    }
+    return text;
+}
 
 std::u32string decode(std::string_view bytes) {
     std::u32string text = decode_any(bytes);

@@ -10,6 +10,9 @@ namespace topzeta::engine {
 // that is not UTF-8 becomes U+FFFD, which is harmless in a comment and an error elsewhere.
 std::u32string decode(std::string_view bytes);
 
+// The characters of UTF-8 as they stand, with U+FFFD for what is malformed.
+std::u32string decode_utf8(std::string_view bytes);
+
 // The ASCII character that c is a typographic variant of, or c itself.
 char32_t plain_character(char32_t c);
 

@@ -1,0 +1,40 @@
+// One computation, as the program and the public interface run it.
+#pragma once
+
+#include "io/report/counts.hpp"
+#include "io/report/report.hpp"
+
+namespace topzeta::engine {
+
+// Each thread has caches of its own, so a mistyped number must not exhaust the machine.
+inline constexpr unsigned max_threads = 1024;
+
+// The clock of the time limit runs from its construction. Until its end, all work of the constructing thread
+// obeys the limits, reading and writing included.
+class Computation {
+public:
+    Computation(Limits limits, unsigned threads)
+        : control_(std::move(limits)), attachment_(control_), pool_(control_, threads) {}
+
+    Control& control() { return control_; }
+    ThreadPool& pool() { return pool_; }
+
+    Report answer(const Question& question, const RouteOptions& options);
+
+    // The subobjects of index prime^0 .. prime^up_to, by enumeration.
+    Counts enumerate(const Question& question, const Integer& prime, unsigned up_to);
+
+private:
+    Control control_;
+    Attachment attachment_;
+    ThreadPool pool_;
+};
+
+// Throws InputError if no numbers can be had at this prime, neither by enumeration nor from a formula.
+void check_prime(const Question& question, const Integer& prime, unsigned up_to);
+
+// The same numbers as Computation::enumerate(), from a local function. Throws InputError at an excluded
+// prime.
+Counts expand(const Report& report, const Integer& prime, unsigned up_to);
+
+}  // namespace topzeta::engine

@@ -1,0 +1,94 @@
+#include "cli/commands.hpp"
+
+#include <algorithm>
+
+#include "cli/arguments.hpp"
+
+namespace topzeta::engine {
+namespace {
+
+constexpr Option option_table[] = {
+    {"--method", "auto|paper", "elimination first (default), or the paper's algorithm alone"},
+    {"--local", "", "the local zeta function, in q and t = q^-s"},
+    {"--left", "", "left ideals, not two-sided ones"},
+    {"--right", "", "right ideals, not two-sided ones"},
+    {"--prime", "P", "print the numbers of subobjects of index P^0 .. P^N"},
+    {"--up-to", "N", "the largest exponent for --prime"},
+    {"--format", "text|latex|json", "the form of the result (default: text)"},
+    {"--keep-basis", "", "compute on the basis of the input"},
+    {"--threads", "N", "use N threads (default: one for each core)"},
+    {"--time-limit", "SECONDS", "stop with status 4 after this time"},
+    {"--memory-limit", "SIZE", "stop with status 4 at this much memory, such as 500M or 2G"},
+    {"--stats", "", "print statistics on standard error"},
+    {"--quiet", "", "print no progress and no notes"},
+};
+
+constexpr std::string_view zeta_options =
+    "--method --local --format --keep-basis --threads --time-limit --memory-limit --stats --quiet";
+
+constexpr Command command_table[] = {
+    {"subalgebras", "INPUT", "the zeta function that counts subalgebras",
+     "Counts the subrings of finite index, with or without a unit, in a ring with any bilinear product.",
+     "subalgebras Fil4\n"
+     "subalgebras 'rank 3; [e1,e2] = e3' --local\n"
+     "subalgebras 'L(5,4)' --local --prime 3 --up-to 4\n"
+     "subalgebras 'gl(2)' --method paper --format latex",
+     zeta_options, "--prime --up-to", run_zeta},
+    {"ideals", "INPUT", "the zeta function that counts ideals",
+     "Counts the two-sided ideals of finite index, or the left or right ones.",
+     "ideals 'L(6,18)'\n"
+     "ideals '(0,0,12,13)' --format json\n"
+     "ideals 'basis x y; x*x = x; x*y = y' --left",
+     zeta_options, "--prime --up-to --left --right", run_zeta},
+    {"submodules", "INPUT", "the zeta function that counts submodules",
+     "Counts the sublattices of finite index that the operators, acting on rows, map into themselves.",
+     "submodules U4\n"
+     "submodules 'rank 2; operator [[0,1],[-1,0]]' --local",
+     zeta_options, "--prime --up-to", run_zeta},
+    {"subgroups", "INPUT", "the zeta function that counts subgroups",
+     "Counts the subgroups of finite index in a finitely generated torsion-free nilpotent group.\n"
+     "A nilpotent Lie ring stands for its group.",
+     "subgroups 'group a b c; [b,a] = c'\n"
+     "subgroups 'generator [[1,1,0],[0,1,0],[0,0,1]]; generator [[1,0,0],[0,1,1],[0,0,1]]'",
+     zeta_options, "--prime --up-to", run_zeta},
+    {"normal-subgroups", "INPUT", "the zeta function that counts normal subgroups",
+     "Counts the normal subgroups of finite index in a finitely generated torsion-free nilpotent group.\n"
+     "A nilpotent Lie ring stands for its group.",
+     "normal-subgroups 'group a b c; [b,a] = c' --local\n"
+     "normal-subgroups Fil4",
+     zeta_options, "--prime --up-to", run_zeta},
+    {"toric", "INPUT", "the zeta function of a toric datum",
+     "Integrates over a toric datum. The result is in s for one weight, and in s1, s2, .. for more.",
+     "toric 'variables x y; condition x^-1 - y^-1; weight x*y'\n"
+     "toric 'variables x y; valuations x > y; weight x; weight y' --local",
+     zeta_options, "", run_zeta},
+    {"count", "COMMAND INPUT", "the numbers of subobjects, by enumeration",
+     "Enumerates the subobjects of index P^0 .. P^N, and so checks a local zeta function independently.\n"
+     "COMMAND is subalgebras, ideals, submodules, subgroups or normal-subgroups. A group is counted in\n"
+     "its Lie ring, and a prime at which the two may differ is refused.",
+     "count subalgebras Fil4 --prime 2 --up-to 3\n"
+     "count normal-subgroups 'group a b c; [b,a] = c' --prime 3 --up-to 4",
+     "", "--prime --up-to --left --right --format --threads --time-limit --memory-limit --stats --quiet",
+     run_count},
+    {"catalog", "[PATTERN]", "the named examples",
+     "Shows the definition of a name, or lists the entries whose name or description has the pattern.\n"
+     "In a pattern, * matches anything. The formats are text and json.",
+     "catalog\n"
+     "catalog 'L(5,*'\n"
+     "catalog 'Fil4 + Z'",
+     "", "--format --quiet", run_catalog},
+};
+
+}  // namespace
+
+bool Command::takes(const Option& option) const {
+    const auto lists = [&](std::string_view words) {
+        return std::ranges::count(split(words, ' '), option.name) > 0;
+    };
+    return lists(shared_options) || lists(own_options);
+}
+
+std::span<const Option> all_options() { return option_table; }
+std::span<const Command> all_commands() { return command_table; }
+
+}  // namespace topzeta::engine

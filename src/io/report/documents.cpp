@@ -1,0 +1,120 @@
+#include "io/report/documents.hpp"
+
+#include "arith/prime_divisors.hpp"
+#include "io/report/wording.hpp"
+#include "poly/operations.hpp"
+
+namespace topzeta::engine {
+namespace {
+
+Json integers_json(const std::vector<Integer>& integers) {
+    Json list = Json::array();
+    for (const Integer& n : integers) list.push(n.to_string());
+    return list;
+}
+
+Json terms_json(const LaurentPolynomial& f) {
+    Json terms = Json::array();
+    for (std::size_t i = 0; i < f.size(); ++i) {
+        spend(100);
+        terms.push(Json::object(
+            {{"coefficient", f.coefficient(i).to_string()}, {"exponents", Json::array(f.exponents(i))}}));
+    }
+    return terms;
+}
+
+Json factors_json(const Report& report) {
+    Json factors = Json::array();
+    for (const auto& [f, multiplicity] : report.function.factors()) {
+        factors.push(Json::object({{"text", to_string(f, report.variables)},
+                                   {"terms", terms_json(f)},
+                                   {"multiplicity", multiplicity}}));
+    }
+    return factors;
+}
+
+Json poles_json(const Report& report) {
+    const auto poles = real_poles(report);
+    if (!poles) return {};
+    Json list = Json::array();
+    for (const auto& [value, order] : *poles)
+        list.push(Json::object({{"value", value.to_string()}, {"order", order}}));
+    return list;
+}
+
+Json validity_json(const BadPrimes& bad_primes) {
+    const PrimeDivisors divisors = prime_divisors(bad_primes.product());
+    return Json::object({{"text", validity_text(bad_primes)},
+                         {"bounded", bad_primes.is_bounded()},
+                         {"excluded_primes", integers_json(divisors.primes)},
+                         {"excluded_cofactor", divisors.cofactor.to_string()}});
+}
+
+Json named_counts_json(const Report& report) {
+    Json list = Json::array();
+    for (const NamedCount& count : named_counts(report)) {
+        list.push(Json::object({{"name", count.name},
+                                {"variables", Json::array(count.variables)},
+                                {"equations", Json::array(count.equations)},
+                                {"meaning", count.meaning}}));
+    }
+    return list;
+}
+
+Json statistics_json(const Report& report) {
+    Json object = Json::object({{"method", method_name(report.answer.route.method)}});
+    if (report.answer.route.basis) object.add("basis", Json::array(basis_texts(report)));
+    if (const Field field = basis_field(report)) object.add("field", minimal_polynomial_text(*field));
+    const Statistics& statistics = report.answer.statistics;
+    for (std::size_t i = 0; i < statistics.counts.size(); ++i)
+        object.add(Statistics::names[i], statistics.counts[i]);
+    return object.add("most_rays", statistics.most_rays);
+}
+
+Json question_json(const Question& question) {
+    return Json::object({{"schema", json_schema_version},
+                         {"kind", kind_name(question.kind)},
+                         {"rank", question.kind == Kind::toric ? Json() : question.problem.rank()},
+                         {"notes", Json::array(question.notes)}});
+}
+
+}  // namespace
+
+Json report_json(const Report& report) {
+    Json document = question_json(report.question);
+    document.add("local", report.question.problem.local)
+        .add("variables", Json::array(report.variables))
+        .add("text", report.text())
+        .add("latex", report.latex())
+        .add("numerator", terms_json(report.function.numerator()))
+        .add("denominator", terms_json(report.function.denominator()))
+        .add("constant", report.function.constant().to_string())
+        .add("factors", factors_json(report))
+        .add("poles", poles_json(report));
+    if (report.question.problem.local)
+        document.add("validity", validity_json(report.bad_primes))
+            .add("named_counts", named_counts_json(report));
+    document.add("statistics", statistics_json(report));
+    return document;
+}
+
+Json counts_json(const Question& question, const Counts& counts) {
+    Json document = question_json(question);
+    document.add("prime", counts.prime.to_string())
+        .add("counts", integers_json(counts.numbers))
+        .add("proved", counts.proved);
+    return document;
+}
+
+Json catalog_json(const std::vector<CatalogEntry>& entries) {
+    Json list = Json::array();
+    for (const CatalogEntry& entry : entries) {
+        list.push(Json::object({{"name", entry.name},
+                                {"rank", entry.rank},
+                                {"description", entry.description},
+                                {"example", entry.example}}));
+    }
+    return Json::object({{"schema", json_schema_version}, {"entries", list}});
+}
+
+}  // namespace topzeta::engine

@@ -1,0 +1,77 @@
+#include "io/report/report.hpp"
+
+#include <numeric>
+
+#include "poly/operations.hpp"
+
+namespace topzeta::engine {
+namespace {
+
+std::vector<std::string> variable_names(const Problem& problem, std::size_t named_counts) {
+    std::vector<std::string> names;
+    if (problem.local) names.emplace_back("q");
+    for (std::size_t j = 1; j <= problem.weights(); ++j)
+        names.push_back((problem.local ? "t" : "s") + (problem.weights() > 1 ? std::to_string(j) : ""));
+    for (std::size_t i = 1; i <= named_counts; ++i) names.push_back('N' + std::to_string(i));
+    return names;
+}
+
+// multiple * f, in the variables of `multiple`, of which those of f are the first.
+RationalFunction widened_product(const LaurentPolynomial& multiple, const RationalFunction& f) {
+    std::vector<std::size_t> same(f.variables());
+    std::iota(same.begin(), same.end(), 0);
+    const std::size_t n = multiple.variables();
+    std::vector<Factor> denominator = {{LaurentPolynomial::constant(n, f.constant()), 1}};
+    for (const auto& [g, multiplicity] : f.factors())
+        denominator.push_back({rename_variables(g, n, same), multiplicity});
+    return {rename_variables(f.numerator(), n, same) * multiple, denominator};
+}
+
+RationalFunction with_named_counts(const LocalZeta& zeta, std::size_t variables) {
+    if (zeta.named.empty()) return zeta.uniform;
+    RationalFunction sum = widened_product(LaurentPolynomial::constant(variables, 1), zeta.uniform);
+    std::size_t next = variables - zeta.named.size();
+    for (const auto& [variety, part] : zeta.named)
+        sum = sum + widened_product(LaurentPolynomial::variable(variables, next++), part);
+    return sum;
+}
+
+// The real zero of an irreducible factor: of a s + b, or of 1 - q^a t^b with t = q^-s. The other factors of a
+// local denominator are cyclotomic, and have none.
+std::optional<Rational> real_zero(const LaurentPolynomial& f, bool local) {
+    if (!local) {
+        ensure(f.degree(0) == 1, "a pole of a topological zeta function is irrational");
+        return f.is_term() ? Rational() : (-f.coefficient(1) / f.coefficient(0)).rational();
+    }
+    if (f.size() != 2 || f.coefficient(0) != -f.coefficient(1) || !f.involves(1)) return std::nullopt;
+    const Monomial y = monomial_quotient(f.exponents(0), f.exponents(1));
+    return Rational(y[0], y[1]);
+}
+
+}  // namespace
+
+Report::Report(Question asked, Answer found)
+    : question(std::move(asked)),
+      answer(std::move(found)),
+      variables(variable_names(question.problem, answer.zeta.named.size())),
+      bad_primes(question.bad_primes) {
+    function = with_named_counts(answer.zeta, variables.size());
+    bad_primes.merge(answer.bad_primes);
+}
+
+DenominatorStyle Report::style() const {
+    return question.problem.local ? DenominatorStyle::binomial : DenominatorStyle::irreducible;
+}
+
+std::optional<std::vector<RealPole>> real_poles(const Report& report) {
+    if (report.question.problem.weights() > 1) return std::nullopt;
+    std::vector<RealPole> poles;
+    for (const auto& [f, multiplicity] : report.function.factors()) {
+        if (const auto zero = real_zero(f, report.question.problem.local))
+            poles.push_back({*zero, multiplicity});
+    }
+    std::ranges::sort(poles, {}, &RealPole::value);
+    return poles;
+}
+
+}  // namespace topzeta::engine

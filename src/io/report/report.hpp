@@ -1,0 +1,60 @@
+// A question with its answer: all that the writers of text, LaTeX and JSON need.
+#pragma once
+
+#include "io/formula.hpp"
+#include "zeta/compute.hpp"
+
+namespace topzeta::engine {
+
+// What the user asks for. The engine sees subgroups as the subalgebras of a Lie ring.
+enum class Kind {
+    subalgebras,
+    ideals,
+    left_ideals,
+    right_ideals,
+    submodules,
+    subgroups,
+    normal_subgroups,
+    toric
+};
+
+inline constexpr std::array<const char*, 8> kind_names = {"subalgebras",      "ideals",     "left-ideals",
+                                                          "right-ideals",     "submodules", "subgroups",
+                                                          "normal-subgroups", "toric"};
+
+inline const char* kind_name(Kind kind) { return kind_names.at(static_cast<std::size_t>(kind)); }
+inline const char* method_name(Method method) { return method == Method::paper ? "paper" : "auto"; }
+
+struct Question {
+    Kind kind = Kind::subalgebras;
+    Problem problem;
+    BadPrimes bad_primes;            // where `problem` may not stand for what was asked
+    std::vector<std::string> notes;  // on how the input was read
+};
+
+struct Report {
+    Report(Question asked, Answer found);
+
+    DenominatorStyle style() const;
+    std::string text() const { return formula_text(function, variables, style()); }
+    std::string latex() const { return formula_latex(function, variables, style()); }
+
+    Question question;
+    Answer answer;
+
+    // The whole answer. Its variables are s, or s1, s2, ..; for a local function q and t, or q, t1, t2, ..,
+    // and then N1, N2, .. for the numbers of points of the varieties in answer.zeta.named.
+    RationalFunction function;
+    std::vector<std::string> variables;
+    BadPrimes bad_primes;  // of the question and the answer together
+};
+
+struct RealPole {
+    Rational value;
+    unsigned order = 1;
+};
+
+// The real poles in s, ascending; for a local function, those at generic q. Nothing for several weights.
+std::optional<std::vector<RealPole>> real_poles(const Report& report);
+
+}  // namespace topzeta::engine

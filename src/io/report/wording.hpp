@@ -1,0 +1,32 @@
+// What a report says in words, beside its formula.
+#pragma once
+
+#include "io/report/report.hpp"
+
+namespace topzeta::engine {
+
+// "valid for all p", "valid for all p except 2, 3" or "valid for almost all p".
+std::string validity_text(const BadPrimes& bad_primes);
+
+// A count that is no known polynomial in q: a variable of a local function.
+struct NamedCount {
+    std::string name;  // "N1"
+    std::vector<std::string> variables;
+    std::vector<std::string> equations;  // polynomials that vanish
+    std::string meaning;                 // "the number of roots of x^2 + 1 in F_q (modulo p, for q = p)"
+};
+std::vector<NamedCount> named_counts(const Report& report);
+
+// The basis on which the function was computed, in terms of the given one. Empty for a toric datum.
+std::vector<std::string> basis_texts(const Report& report);
+
+// "a^2 + 1"
+std::string minimal_polynomial_text(const NumberField& field);
+
+// The field in which that basis lies; null for Q.
+Field basis_field(const Report& report);
+
+// The route and the counters, as lines "name: value".
+std::string statistics_text(const Report& report);
+
+}  // namespace topzeta::engine
