@@ -12,18 +12,6 @@ namespace {
 // The primes at which regularity is not proved; nothing for a variety that is not regular.
 using RegularityProof = std::optional<BadPrimes>;
 
-// A question is looked up as it is asked, which spares the canonical form, and then by that form.
-template <class Answer>
-struct TwoLevelCache {
-    VarietyCache<Answer> asked;
-    VarietyCache<Answer> canonical;
-
-    void clear() {
-        asked.clear();
-        canonical.clear();
-    }
-};
-
 RegularityProof prove_regular(const TorusVariety& variety, const Field& field, bool track_primes,
                               VarietyCache<RegularityProof>& cache) {
     BadPrimes scaling;
@@ -40,6 +28,18 @@ RegularityProof prove_regular(const TorusVariety& variety, const Field& field, b
 }  // namespace
 
 struct TorusGeometry::Caches {
+    // A question is looked up as it is asked, which spares the canonical form, and then by that form.
+    template <class Answer>
+    struct TwoLevelCache {
+        VarietyCache<Answer> asked;
+        VarietyCache<Answer> canonical;
+
+        void clear() {
+            asked.clear();
+            canonical.clear();
+        }
+    };
+
     TwoLevelCache<RegularityProof> regularity;
     TwoLevelCache<RegularityProof> regularity_with_primes;
     TwoLevelCache<Characteristic> characteristics;

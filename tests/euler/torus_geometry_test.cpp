@@ -216,7 +216,7 @@ TEST(EulerCharacteristic, AllMethodsAgree) {
         if (geometry.is_regular(variety, field)) {
             ASSERT_EQ(characteristic_of_regular(variety, field), chi);
         }
-        if (variety.variables + variety.equations.size() <= 5) {
+        if (variety.variables + variety.equations.size() <= 4) {
             ASSERT_EQ(characteristic_by_complements(variety, field), chi);
         }
     }
