@@ -15,8 +15,8 @@ namespace {
 
 using namespace basis_search;
 
-// So many candidates follow the estimate of their cost alone. It is rough, so every second one after them is
-// drawn at random, and the user's own order gets a turn.
+// So many candidates follow the estimate of their cost. It is rough, so every second one after them is
+// random.
 constexpr std::size_t trusted_candidates = 5;
 
 bool has_rational_constants(const Algebra& algebra) {
@@ -104,15 +104,10 @@ public:
     std::vector<Basis> first(std::size_t how_many) {
         for (std::size_t b = 0; b < bases_.size() && taken_.size() < how_many; ++b)
             take(b, orders_[b].cheap());
+        if (taken_.size() < how_many) take_given_order();
         Random random(1);
-        bool took_given = false;
-        while (taken_.size() < how_many && !(took_given && waiting_.empty())) {
+        while (taken_.size() < how_many && !waiting_.empty()) {
             const bool trusted = taken_.size() < trusted_candidates;
-            if (!took_given && (!trusted || waiting_.empty())) {
-                took_given = true;
-                take_given_order();
-                continue;
-            }
             const std::size_t skipped = trusted || taken_.size() % 2 == 0 ? 0 : random.below(waiting_.size());
             const auto [b, order] =
                 waiting_.extract(std::next(waiting_.begin(), static_cast<std::ptrdiff_t>(skipped))).mapped();
@@ -122,19 +117,19 @@ public:
     }
 
 private:
-    void take(std::size_t b, const Order& order, bool walk_on = true) {
+    void take(std::size_t b, const Order& order) {
         if (!patterns_taken_.insert(orders_[b].pattern(order)).second) return;
         taken_.push_back(reordered(bases_[b], order));
-        if (!walk_on) return;
         for (const Order& next : orders_[b].neighbours(order))
             waiting_.emplace(orders_[b].terms(next), std::pair{b, next});
     }
 
+    // A basis from the literature often comes in an order that is known to work.
     void take_given_order() {
         const auto given = std::ranges::find_if(bases_, only_reorders, &Basis::change);
         if (given == bases_.end()) return;
         const auto b = static_cast<std::size_t>(given - bases_.begin());
-        take(b, orders_[b].given(), false);
+        take(b, orders_[b].given());
     }
 
     std::vector<Basis> bases_;

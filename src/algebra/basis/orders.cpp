@@ -24,11 +24,15 @@ Orders::Orders(const Algebra& algebra)
       block_(block_numbers(algebra)),
       constants_(nonzero_constants(algebra)),
       operators_(algebra.operators.size()),
+      toral_(algebra.rank()),
       leads_(algebra.rank(), algebra.rank()) {
     const std::size_t d = algebra.rank();
     for (const Constant& c : constants_) {
         leads_(c.left, c.result) = 1;
-        if (c.right < d) leads_(c.right, c.result) = 1;
+        if (c.right >= d) continue;
+        leads_(c.right, c.result) = 1;
+        if (c.result == c.right) toral_[c.left] = true;
+        if (c.result == c.left) toral_[c.right] = true;
     }
     for (std::size_t j = 0; j < d; ++j) {
         spend(d * d / 8);
@@ -79,7 +83,7 @@ Order Orders::cheap() const {
 Order Orders::descend(Order order) const {
     std::uint64_t least = terms(order);
     for (bool improved = true; std::exchange(improved, false);) {
-        for (Order& next : neighbours(order)) {
+        for (Order& next : exchanges(order, false)) {
             const std::uint64_t count = terms(next);
             if (count >= least) continue;
             least = count;
@@ -90,10 +94,13 @@ Order Orders::descend(Order order) const {
     return order;
 }
 
-std::vector<Order> Orders::neighbours(const Order& order) const {
+std::vector<Order> Orders::neighbours(const Order& order) const { return exchanges(order, true); }
+
+std::vector<Order> Orders::exchanges(const Order& order, bool free_toral) const {
     std::vector<Order> result;
     for (std::size_t i = 1; i < order.size(); ++i) {
-        if (block_[i - 1] != block_[i] || precedes(order[i - 1], order[i])) continue;
+        const bool is_held = precedes(order[i - 1], order[i]) && !(free_toral && toral_[order[i - 1]]);
+        if (block_[i - 1] != block_[i] || is_held) continue;
         result.push_back(order);
         std::swap(result.back()[i - 1], result.back()[i]);
     }

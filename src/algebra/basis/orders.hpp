@@ -25,7 +25,8 @@ public:
     // An admissible order with few terms().
     Order cheap() const;
 
-    // The orders that exchange two adjacent elements of which the first does not precede the second.
+    // The orders that exchange two adjacent elements, of which the first does not precede the second or is
+    // toral. The paper's method needs the latter: it resolves Z[X]/X^4 only if 1 does not come first.
     std::vector<Order> neighbours(const Order& order) const;
 
     // An upper estimate of the number of terms in the conditions of section 2. Among the simple measures that
@@ -36,13 +37,15 @@ public:
 
 private:
     bool precedes(std::size_t i, std::size_t k) const { return leads_(i, k) != 0 && leads_(k, i) == 0; }
+    std::vector<Order> exchanges(const Order& order, bool free_toral) const;
     Order descend(Order order) const;
 
     std::vector<std::size_t> blocks_;  // their sizes
     std::vector<std::size_t> block_;   // of each element
     std::vector<Constant> constants_;
     std::size_t operators_;
-    Matrix<char> leads_;  // transitively closed
+    std::vector<bool> toral_;  // multiplication by it has a nonzero diagonal, as for 1 or a Cartan element
+    Matrix<char> leads_;       // transitively closed
 };
 
 }  // namespace topzeta::engine::basis_search
