@@ -1,6 +1,7 @@
 #include "zeta/eliminate/hand_over.hpp"
 
 #include "poly/operations.hpp"
+#include "zeta/toric/describe.hpp"
 
 namespace topzeta::engine {
 
@@ -54,10 +55,14 @@ State as_state(const ToricTask& task, bool topological, PolynomialCaches& caches
     State state;
     state.field = datum.field;
     state.topological = topological;
-    state.names = std::make_shared<const std::vector<std::string>>(task.integral.names);
+    state.names =
+        std::make_shared<const std::vector<std::string>>(variable_names(datum, task.integral.names));
     state.cone = datum.cone;
     state.weight = task.integral.weight;
+    state.weight.constant.resize(n);
+    for (LinearForm& slope : state.weight.slopes) slope.resize(n);
     state.prefactor = task.prefactor;
+    state.prefactor.power += static_cast<int>(datum.straightenings);
     for (std::size_t k = 0; k < n; ++k) {
         state.coordinates.push_back({cache.factored(LaurentPolynomial::variable(n, k)), false});
         state.coordinate_of_variable.push_back(k);

@@ -1,5 +1,7 @@
 #include "zeta/toric/describe.hpp"
 
+#include <algorithm>
+
 #include "poly/operations.hpp"
 
 namespace topzeta::engine {
@@ -21,13 +23,21 @@ bool lies_in_orthant(const HalfOpenCone& cone) {
 
 }  // namespace
 
-std::string describe(const ToricDatum& datum, std::span<const std::string> names) {
-    std::vector<std::string> variables;
-    std::string text = datum.field ? field_statement(*datum.field) + "variables" : "variables";
-    for (std::size_t k = 0; k < datum.variables(); ++k) {
-        variables.push_back(k < names.size() ? names[k] : 'X' + std::to_string(k + 1));
-        text += ' ' + variables.back();
+std::vector<std::string> variable_names(const ToricDatum& datum, std::span<const std::string> names) {
+    std::vector<std::string> all(names.begin(), names.end());
+    while (all.size() < datum.variables()) {
+        std::string name = 'X' + std::to_string(all.size() + 1);
+        while (std::ranges::find(all, name) != all.end()) name += '_';
+        all.push_back(std::move(name));
     }
+    all.resize(datum.variables());
+    return all;
+}
+
+std::string describe(const ToricDatum& datum, std::span<const std::string> names) {
+    const std::vector<std::string> variables = variable_names(datum, names);
+    std::string text = datum.field ? field_statement(*datum.field) + "variables" : "variables";
+    for (const std::string& name : variables) text += ' ' + name;
     text += lies_in_orthant(datum.cone) ? "\n" : "  # valuations may be negative\n";
     for (const std::string& constraint : describe(datum.cone, variables))
         text += "valuations " + constraint + '\n';

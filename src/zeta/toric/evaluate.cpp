@@ -48,7 +48,8 @@ void evaluate_locally(const ToricDatum& regular, const Weight& weight, TorusGeom
     PointCount count = geometry.point_count(initial_variety(regular, forms), regular.field, bad_primes);
     if (count.uniform.is_zero() && count.named.empty()) return;
     const std::int64_t weak = std::ranges::count(regular.conditions, false, &ToricCondition::strict);
-    const Monomial power_of_q{checked_exponent(weak - static_cast<std::int64_t>(regular.variables()))};
+    const Monomial power_of_q{
+        checked_exponent(weak + regular.straightenings - static_cast<std::int64_t>(regular.variables()))};
     count.uniform = count.uniform.times_term(power_of_q);
     for (auto& entry : count.named) entry.second = entry.second.times_term(power_of_q);
     emit({regular.cone, weight_with_measure(weight, regular.variables(), forms), std::move(count)});

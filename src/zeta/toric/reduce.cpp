@@ -10,14 +10,9 @@
 namespace topzeta::engine {
 namespace {
 
-// The rounds of find_relation().
+// The rounds of find_relation(). Few relations need more than one, and each round multiplies the cost of a
+// miss.
 constexpr unsigned max_rounds = 3;
-
-std::size_t weight_of(const ToricDatum& datum) {
-    std::size_t terms = 0;
-    for (const ToricCondition& condition : datum.conditions) terms += condition.polynomial.size();
-    return terms;
-}
 
 // Where a multiple of `source` with the valuation of `target` may be added to it.
 Inequality reducible_where(const ToricDatum& datum, const InitialForm& target, const InitialForm& source) {
@@ -72,8 +67,8 @@ std::optional<Reduction> reduce_by(const ToricDatum& datum, std::span<const Init
         }
         part = simplify(std::move(part), &reduction.bad_primes);
         if (part.cone.is_empty()) continue;
-        if (weight_of(part) >= weight_of(datum)) ++part.depth;
-        reduction.weight += weight_of(part);
+        if (part.terms() >= datum.terms()) ++part.depth;
+        reduction.weight += part.terms();
         reduction.parts.push_back(std::move(part));
     }
     if (!replaced) return std::nullopt;
@@ -116,11 +111,13 @@ std::optional<Reduction> best_reduction(const ToricDatum& datum, std::span<const
 
 // Short relations come first, and among them those that do not split the cone.
 std::optional<std::vector<ToricDatum>> reduce(const ToricDatum& datum, std::span<const InitialForm> forms,
-                                              BadPrimes* bad_primes) {
+                                              unsigned depth_bound, BadPrimes* bad_primes) {
     for (unsigned rounds = 1; rounds <= max_rounds; ++rounds) {
         for (const bool everywhere : {true, false}) {
             auto best = best_reduction(datum, forms, everywhere, rounds);
             if (!best) continue;
+            const auto is_too_deep = [&](const ToricDatum& part) { return part.depth > depth_bound; };
+            if (std::ranges::any_of(best->parts, is_too_deep)) return std::nullopt;
             if (bad_primes != nullptr) bad_primes->merge(best->bad_primes);
             return std::move(best->parts);
         }

@@ -21,9 +21,10 @@
 
 namespace topzeta::engine {
 
-// A partition of the datum by the best relation among the given forms; nothing if none is found that helps.
+// A partition of the datum by the best relation among the given forms. Nothing if no relation is found that
+// helps, or if a part would be deeper than the bound.
 std::optional<std::vector<ToricDatum>> reduce(const ToricDatum& datum, std::span<const InitialForm> forms,
-                                              BadPrimes* bad_primes);
+                                              unsigned depth_bound, BadPrimes* bad_primes);
 
 // Two conditions that differ by a factor that is a term. They can be reduced before they are balanced, with
 // the conditions themselves in the place of initial forms. Empty if there are none.

@@ -69,6 +69,28 @@ TermHeights term_heights(const LaurentPolynomial& f, FormView point) {
     return heights;
 }
 
+// Whether subtracting factor * monomial * g cancels more terms than it brings in, after W1.
+bool is_shortened_by(const ToricCondition& target, const LaurentPolynomial& g, MonomialView monomial,
+                     const Number& factor, const HalfOpenCone& cone) {
+    const LaurentPolynomial& f = target.polynomial;
+    const LaurentPolynomial multiple = g.times_term(monomial, factor);
+    std::size_t cancelled = 0;
+    std::vector<std::size_t> brought_in;
+    for (std::size_t i = 0, j = 0; j < multiple.size(); ++j) {
+        while (i < f.size() && std::ranges::lexicographical_compare(multiple.exponents(j), f.exponents(i)))
+            ++i;
+        if (i == f.size() || !std::ranges::equal(multiple.exponents(j), f.exponents(i))) {
+            brought_in.push_back(j);
+        } else if (multiple.coefficient(j) == f.coefficient(i)) {
+            ++cancelled;
+        }
+    }
+    for (const std::size_t j : brought_in) {
+        if (!cone.implies(form_of(multiple.exponents(j)), target.strict) && --cancelled == 0) return false;
+    }
+    return true;
+}
+
 // S2: cancels a term of `target` against one of `source`, if fewer terms are left. No new term may lie below
 // the initial form at `point`, for that could undo a reduction.
 bool cancel_term(ToricCondition& target, const ToricCondition& source, const HalfOpenCone& cone,
@@ -83,13 +105,12 @@ bool cancel_term(ToricCondition& target, const ToricCondition& source, const Hal
             const Integer room = of_f.excess[i] - of_g.excess[j];
             if (room < 0 || room + of_f.least < of_g.least) continue;
             const Monomial monomial = monomial_quotient(f.exponents(i), g.exponents(j));
-            if (!may_add(monomial, source, target, cone)) continue;
             const Number factor = f.coefficient(i) / g.coefficient(j);
-            LaurentPolynomial rest =
-                f - without_satisfied_terms(g.times_term(monomial, factor), target.strict, cone);
-            if (rest.size() >= f.size()) continue;
+            if (!is_shortened_by(target, g, monomial, factor, cone) ||
+                !may_add(monomial, source, target, cone))
+                continue;
             if (bad_primes != nullptr) bad_primes->require_integral(factor);
-            target.polynomial = std::move(rest);
+            target.polynomial -= without_satisfied_terms(g.times_term(monomial, factor), target.strict, cone);
             return true;
         }
     }

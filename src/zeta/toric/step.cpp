@@ -1,59 +1,96 @@
 #include "zeta/toric/step.hpp"
 
+#include <algorithm>
+
 #include "zeta/toric/balance.hpp"
 #include "zeta/toric/prune.hpp"
 #include "zeta/toric/reduce.hpp"
 #include "zeta/toric/regularity.hpp"
 #include "zeta/toric/simplify.hpp"
+#include "zeta/toric/straighten.hpp"
 
 namespace topzeta::engine {
 namespace {
 
-// The bound of section 7.3.
+// The bound of section 7.3. On good bases of rank 6 or less the depth stays below half of it.
 constexpr unsigned max_depth = 12;
 
-std::vector<std::size_t> conditions_of(std::span<const InitialForm> forms) {
-    std::vector<std::size_t> conditions;
-    for (const InitialForm& form : forms) conditions.push_back(form.condition);
-    return conditions;
+// Up to this depth Reduce may lengthen a datum, as it does in section 9.1. If it has to do so again, it is
+// mostly expanding a power series, which straightening sums at once.
+constexpr unsigned trusted_depth = 1;
+
+ToricStep split(ToricStep::Kind kind, std::vector<ToricDatum> children,
+                std::span<const InitialForm> culprits) {
+    ToricStep step{kind, {}, std::move(children), {}, {}};
+    for (const InitialForm& form : culprits) step.culprits.push_back(form.condition);
+    return step;
 }
 
-}  // namespace
+// Removes the cause of a singularity, if the culprits show how.
+std::optional<ToricStep> mend(const ToricDatum& datum, std::span<const InitialForm> binding,
+                              std::span<const InitialForm> culprits, TorusGeometry& geometry,
+                              BadPrimes* bad_primes) {
+    if (auto parts = reduce(datum, culprits, std::max(datum.depth, trusted_depth), bad_primes))
+        return split(ToricStep::Kind::reduced, std::move(*parts), culprits);
+    if (datum.depth >= max_depth) return std::nullopt;
+    if (auto changed = straighten(datum, binding, culprits, geometry, bad_primes))
+        return split(ToricStep::Kind::reduced, {std::move(*changed)}, culprits);
+    return std::nullopt;
+}
 
-ToricStep toric_step(ToricDatum datum, TorusGeometry& geometry, BadPrimes* bad_primes) {
-    using enum ToricStep::Kind;
-    const auto result = [&](ToricStep::Kind kind, std::vector<ToricDatum> children = {},
-                            std::vector<std::size_t> culprits = {}, std::string reason = {}) {
-        return ToricStep{kind, std::move(datum), std::move(children), std::move(culprits), std::move(reason)};
-    };
+// Nothing is left to balance. Suspects all conditions but those that merely fix a residue, and then lets
+// Reduce go as deep as it may.
+ToricStep last_resort(const ToricDatum& datum, std::span<const InitialForm> binding,
+                      std::span<const InitialForm> culprits, TorusGeometry& geometry, BadPrimes* bad_primes) {
+    std::vector<InitialForm> suspects(binding.begin(), binding.end());
+    std::erase_if(suspects, [&](const InitialForm& form) { return datum.cone.is_zero(form.valuation()); });
+    if (auto step = mend(datum, binding, suspects, geometry, bad_primes)) return std::move(*step);
+    if (auto parts = reduce(datum, binding, std::max(datum.depth, max_depth), bad_primes))
+        return split(ToricStep::Kind::reduced, std::move(*parts), binding);
 
-    do {
-        datum = simplify(std::move(datum), bad_primes);
-    } while (bad_primes == nullptr && prune(datum));
-    if (datum.cone.is_empty()) return result(empty);
-
-    if (const auto pair = proportional_conditions(datum); !pair.empty()) {
-        if (auto parts = reduce(datum, pair, bad_primes))
-            return result(reduced, std::move(*parts), conditions_of(pair));
+    ToricStep failure = split(ToricStep::Kind::failed, {}, culprits);
+    if (datum.depth >= max_depth) {
+        failure.reason = "a piece is still singular after " + std::to_string(max_depth) +
+                         " reductions that did not shorten it";
+    } else if (culprits.size() == 1) {
+        failure.reason =
+            "an initial form defines a singular hypersurface, and no change of variables is found for it";
+    } else {
+        failure.reason =
+            "initial forms meet singularly, and neither a reduction nor a change of variables is found";
     }
+    return failure;
+}
+
+ToricStep step_on_simple(const ToricDatum& datum, TorusGeometry& geometry, BadPrimes* bad_primes) {
+    if (datum.cone.is_empty()) return {};
+
+    const std::vector<InitialForm> pair = proportional_conditions(datum);
+    if (auto parts = reduce(datum, pair, datum.depth, bad_primes))
+        return split(ToricStep::Kind::reduced, std::move(*parts), pair);
 
     const std::vector<InitialForm> binding = binding_initial_forms(datum);
     const bool is_balanced = binding.size() == datum.conditions.size();
     if (!is_regular(datum, binding, geometry, is_balanced ? bad_primes : nullptr)) {
         const std::vector<InitialForm> culprits = singular_subset(datum, binding, geometry);
-        if (datum.depth < max_depth) {
-            if (auto parts = reduce(datum, culprits, bad_primes))
-                return result(reduced, std::move(*parts), conditions_of(culprits));
-            if (auto parts = reduce(datum, binding, bad_primes))
-                return result(reduced, std::move(*parts), conditions_of(binding));
-        }
-        if (is_balanced)
-            return result(failed, {}, conditions_of(culprits),
-                          datum.depth < max_depth ? "no relation" : "depth");
+        if (auto step = mend(datum, binding, culprits, geometry, bad_primes)) return std::move(*step);
+        if (is_balanced) return last_resort(datum, binding, culprits, geometry, bad_primes);
     }
-    if (is_balanced) return result(regular);
+    if (is_balanced) return split(ToricStep::Kind::regular, {}, {});
+
     const std::size_t condition = condition_to_balance(datum, binding);
-    return result(balanced, balance(datum, condition, bad_primes), {condition});
+    return {ToricStep::Kind::balanced, {}, balance(datum, condition, bad_primes), {condition}, {}};
+}
+
+}  // namespace
+
+ToricStep toric_step(ToricDatum datum, TorusGeometry& geometry, BadPrimes* bad_primes) {
+    do {
+        datum = simplify(std::move(datum), bad_primes);
+    } while (bad_primes == nullptr && prune(datum));
+    ToricStep step = step_on_simple(datum, geometry, bad_primes);
+    step.simple = std::move(datum);
+    return step;
 }
 
 }  // namespace topzeta::engine

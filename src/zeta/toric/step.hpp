@@ -1,4 +1,8 @@
 // One turn of the main loop (section 4, Algorithm 1).
+//
+// The paper balances all conditions and only then looks for singularities. We reduce as soon as the
+// conditions that are binding so far are singular, because one early reduction replaces many late ones. And
+// where reductions do not shorten the datum we change variables: see straighten.hpp.
 #pragma once
 
 #include "arith/bad_primes.hpp"
@@ -18,6 +22,9 @@ struct ToricStep {
     std::string reason;                 // if failed: why, as a clause in lower case
 };
 
+// A child may have one more variable than `simple`, on which the weight does not depend. It then has the same
+// integral rather than the same points.
+//
 // A function of the datum alone. Without `bad_primes` the step serves the topological function only, and
 // leaves out parts of the datum that add nothing to it.
 ToricStep toric_step(ToricDatum datum, TorusGeometry& geometry, BadPrimes* bad_primes);

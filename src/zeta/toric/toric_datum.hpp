@@ -19,13 +19,22 @@ struct ToricCondition {
 };
 
 struct ToricDatum {
-    HalfOpenCone cone;  // one coordinate for each variable
+    HalfOpenCone cone{0};  // one coordinate for each variable
     std::vector<ToricCondition> conditions;
     Field field;
     unsigned depth = 0;  // the reductions above it that failed to lower the weight (section 7.3)
+    unsigned straightenings =
+        0;  // the measure is q^straightenings times the Haar measure: see straighten.hpp
 
     std::size_t variables() const { return cone.ambient_dimension(); }
-    ToricDatum on(HalfOpenCone part) const { return {std::move(part), conditions, field, depth}; }
+    ToricDatum on(HalfOpenCone part) const {
+        return {std::move(part), conditions, field, depth, straightenings};
+    }
+    std::size_t terms() const {
+        std::size_t count = 0;
+        for (const ToricCondition& condition : conditions) count += condition.polynomial.size();
+        return count;
+    }
 };
 
 // The integral of q^-c(v(x)) over a toric datum, for the Haar measure (section 3.2).
