@@ -27,7 +27,7 @@ bool Statements::has(std::string_view keyword) const {
 void Statements::allow_only(std::initializer_list<std::string_view> keywords,
                             const std::string& object) const {
     for (const Statement& statement : list) {
-        if (std::ranges::find(keywords, statement.keyword) != keywords.end()) continue;
+        if (is_one_of(statement.keyword, keywords)) continue;
         refuse(statement.place, (statement.keyword.empty() ? "a relation" : in_quotes(statement.keyword)) +
                                     " has no meaning for " + object);
     }

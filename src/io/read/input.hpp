@@ -16,7 +16,7 @@ inline constexpr std::size_t max_input_bytes = std::size_t{4} << 20U;
 struct Input {
     std::variant<Algebra, ToricIntegral> value;
     bool is_group = false;           // then the Algebra is a Lie ring of the group
-    BadPrimes bad_primes;            // where the zeta functions of a group may differ from its Lie ring's
+    BadPrimes bad_primes;            // where the Algebra may fail to stand for a group or a ring of matrices
     std::vector<std::string> notes;  // what the user should know: an inferred rank, a broken Jacobi identity
 };
 

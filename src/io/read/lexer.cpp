@@ -11,18 +11,6 @@ bool is_digit(char32_t c) { return c >= '0' && c <= '9'; }
 bool is_letter(char32_t c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
 bool is_alphanumeric(char32_t c) { return is_digit(c) || is_letter(c); }
 
-// The LaTeX command that prints c, so that pasted text and its source take one path; or nothing.
-std::string command_for(char32_t c) {
-    for (const std::u32string_view row :
-         {U"αalpha", U"βbeta",  U"γgamma",  U"δdelta", U"εepsilon", U"ϵepsilon", U"ζzeta",
-          U"ηeta",   U"θtheta", U"λlambda", U"μmu",    U"νnu",      U"ξxi",      U"ρrho",
-          U"σsigma", U"τtau",   U"ωomega",  U"≤le",    U"⩽le",      U"≥ge",      U"⩾ge",
-          U"…dots",  U"⋯dots",  U"√sqrt",   U"∧wedge"}) {
-        if (row[0] == c) return {row.begin() + 1, row.end()};
-    }
-    return "";
-}
-
 class Lexer {
 public:
     explicit Lexer(std::u32string_view text)
@@ -103,7 +91,8 @@ private:
     // Elsewhere % and // could be meant as arithmetic, so they start a comment only at the start of a line.
     bool skip_comment() {
         const bool line_start = tokens_.empty() || tokens_.back().kind == Kind::line_break;
-        if (peek() == '#' || (peek() == '%' && (latex_ || line_start)) ||
+        const bool is_fence = line_start && text_.substr(position_).starts_with(U"```");  // of Markdown
+        if (peek() == '#' || is_fence || (peek() == '%' && (latex_ || line_start)) ||
             (peek() == '/' && peek(1) == '/' && (magma_ || line_start))) {
             while (position_ < text_.size() && raw() != '\n') take();
             return true;
@@ -238,7 +227,8 @@ private:
             emit(Kind::command, "frac");
             return emit(Kind::number, std::string("121323143416").substr(2 * index, 2));
         }
-        if (const std::string command = command_for(c); !command.empty()) return emit(Kind::command, command);
+        if (const std::string command = latex_command(c); !command.empty())
+            return emit(Kind::command, command);
         if (c <= 0x9F || c == 0xFFFD || (c >= 0xD800 && c <= 0xDFFF)) {
             refuse(start_, "this is not text in UTF-8 or UTF-16; save the file as plain text in UTF-8");
         }

@@ -67,6 +67,12 @@ Input matrix_algebra_input(std::span<const Expression> matrices, const Scope& sc
     }
     Algebra algebra = span.algebra(product);
     algebra.field = scope.field();
+    // Where all these are integers, the basis spans the ring that the matrices generate.
+    for (const Number& c : algebra.products.entries()) input.bad_primes.require_integral(c);
+    for (const Matrix<Number>& matrix : given) {
+        for (const Number& c : span.coordinates(matrix).value_or(std::vector<Number>()))
+            input.bad_primes.require_integral(c);
+    }
     input.value = std::move(algebra);
     return input;
 }

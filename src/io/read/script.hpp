@@ -13,6 +13,9 @@ struct ScriptCommand {
     Expression value;
 };
 
+// The calls that matter, in their order. If there is none, the lists that the script states. Never empty.
+std::vector<ScriptCommand> parse_script(const Tokens& tokens);
+
 // Each reads a script whose first command is its constructor.
 Input read_gap_table(std::span<const ScriptCommand> script);
 Input read_gap_collector(std::span<const ScriptCommand> script);

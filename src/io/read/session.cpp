@@ -55,11 +55,11 @@ void blank_session(std::u32string& text) {
         const std::size_t end = std::min(text.find('\n', start), text.size());
         const std::u32string_view line = std::u32string_view(text).substr(start, end - start);
         const bool is_complete = line[line.find_last_not_of(' ')] == ';';
-        // A command may have lost its prompt, but no answer has a semicolon or starts with Set.
+        // A command may have lost its prompt, but no answer has ; or := or starts with Set.
         const bool is_answer = line.starts_with(U"Lie algebra ") ||
                                line.starts_with(U"Nilpotent Lie algebra ") ||
-                               (after_command && prompt_length(line) == 0 &&
-                                line.find_first_of(U";=") == nowhere && !line.starts_with(U"Set"));
+                               (after_command && prompt_length(line) == 0 && line.find(';') == nowhere &&
+                                line.find(U":=") == nowhere && !line.starts_with(U"Set"));
         if (!is_answer) after_command = is_complete && prompt_length(line) > 0;
         blank(text, start, is_answer ? end : start + prompt_length(line));
         start = text.find_first_not_of(U" \n", end);

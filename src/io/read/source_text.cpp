@@ -26,6 +26,13 @@ std::u32string decode_utf16(std::string_view bytes, bool big_endian) {
     return text;
 }
 
+// GAP colours its prompts, and a log of the terminal keeps the codes.
+std::size_t colour_code_length(std::u32string_view text) {
+    if (!text.starts_with(U"\x1B[")) return 0;
+    const std::size_t end = text.find_first_not_of(U"0123456789;", 2);
+    return end != std::u32string_view::npos && (text[end] == 'm' || text[end] == 'K') ? end + 1 : 0;
+}
+
 std::u32string decode_any(std::string_view bytes) {
     if (bytes.starts_with("\xEF\xBB\xBF")) return decode_utf8(bytes.substr(3));
     if (bytes.starts_with("\xFF\xFE")) return decode_utf16(bytes.substr(2), false);
@@ -66,6 +73,11 @@ std::u32string decode(std::string_view bytes) {
     for (std::size_t i = 0; i < text.size(); ++i) {
         const char32_t c = text[i];
         if (c == '\r' && text[i + 1] == '\n') continue;
+        if (const std::size_t skipped = colour_code_length(std::u32string_view(text).substr(i));
+            skipped > 0) {
+            i += skipped - 1;
+            continue;
+        }
         if (c == 0xFEFF || (c >= 0x200B && c <= 0x200F) || (c >= 0x2060 && c <= 0x2061))
             continue;  // no width
         text[length++] = c == '\r' || c == 0x85 || c == 0x2028 || c == 0x2029 ? '\n' : c;
@@ -101,6 +113,17 @@ char subscript_character(char32_t c) {
 char superscript_character(char32_t c) {
     const std::size_t index = std::u32string_view(U"⁰¹²³⁴⁵⁶⁷⁸⁹⁻").find(c);
     return index == std::u32string_view::npos ? '\0' : "0123456789-"[index];
+}
+
+std::string latex_command(char32_t c) {
+    for (const std::u32string_view row :
+         {U"αalpha", U"βbeta",  U"γgamma",  U"δdelta", U"εepsilon", U"ϵepsilon", U"ζzeta",
+          U"ηeta",   U"θtheta", U"λlambda", U"μmu",    U"νnu",      U"ξxi",      U"ρrho",
+          U"σsigma", U"τtau",   U"ωomega",  U"≤le",    U"⩽le",      U"≥ge",      U"⩾ge",
+          U"…dots",  U"⋯dots",  U"√sqrt",   U"∧wedge"}) {
+        if (row[0] == c) return {row.begin() + 1, row.end()};
+    }
+    return "";
 }
 
 std::string to_utf8(char32_t c) {

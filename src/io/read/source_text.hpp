@@ -20,6 +20,9 @@ char32_t plain_character(char32_t c);
 char subscript_character(char32_t c);
 char superscript_character(char32_t c);
 
+// The LaTeX command that prints c, so that pasted text and its source take one path; or nothing.
+std::string latex_command(char32_t c);
+
 std::string to_utf8(char32_t c);
 
 }  // namespace topzeta::engine

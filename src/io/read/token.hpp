@@ -17,6 +17,10 @@ struct Place {
 
 [[noreturn]] void refuse(Place place, const std::string& cause);
 
+inline bool is_one_of(std::string_view word, std::initializer_list<std::string_view> words) {
+    return std::ranges::find(words, word) != words.end();
+}
+
 struct Token {
     // Commands (\frac) and subscripts (_{10}) do not survive without_markup().
     enum class Kind : std::uint8_t { number, name, string, symbol, line_break, end, command, subscript };
@@ -30,7 +34,7 @@ struct Token {
         return (kind == Kind::symbol || kind == Kind::name) && text == word;
     }
     bool is_any(std::initializer_list<std::string_view> words) const {
-        return std::ranges::any_of(words, [&](std::string_view word) { return is(word); });
+        return (kind == Kind::symbol || kind == Kind::name) && is_one_of(text, words);
     }
     bool opens() const { return is_any({"(", "[", "{"}); }
     bool closes() const { return is_any({")", "]", "}"}); }
@@ -46,6 +50,8 @@ Tokens tokenize(std::u32string_view text);
 // Rewrites LaTeX as plain tokens, joins subscripts to names, and drops the line breaks that end nothing.
 // Braces become parentheses unless they are to be kept.
 Tokens without_markup(const Tokens& tokens, bool keep_braces);
+
+void drop_idle_breaks(Tokens& tokens, bool typeset);
 
 class TokenCursor {
 public:
