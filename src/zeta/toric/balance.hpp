@@ -2,9 +2,8 @@
 //
 // The paper takes the polytope of the product of all conditions. We split less, in two ways.
 //   - One condition is balanced at a time, so that Simplify and Reduce can shorten the others in between.
-//   - Where every term satisfies the condition, its initial form does not matter: that is one part. Elsewhere
-//   the
-//     condition is binding, so the normal cones of vertices hold no points and are left out.
+//   - Where every term satisfies the condition, its initial form does not matter: that is one part.
+//     Elsewhere the condition is binding, so the normal cones of vertices hold no points and are left out.
 #pragma once
 
 #include "arith/bad_primes.hpp"

@@ -1,18 +1,17 @@
 // The integral over a regular toric datum, as cones for stage II (sections 5.5 and 6.4 to 6.7).
 //
-// Let the conditions be binding, with initial forms of valuations gamma_j(w), and let V be their common
-// zeros. By Hensel's lemma the points of valuation w above one point of V(F_q) have the measure q^(k - n)
-// q^-(w_1 + .. + w_n - gamma_1(w) - .. - gamma_r(w)), where k conditions are not strict. So
+// Let the conditions be binding, k of them not strict. Let V be the common zeros of their initial forms, and
+// gamma(w) the sum of the valuations of these. Hensel's lemma gives the measure of the points of valuation w
+// above each point of V(F_q), and so
 //
-//     integral = #V(F_q) q^(k - n) * the sum over w in the cone of q^-(c(w) + sum of w_i - sum of
-//     gamma_j(w)).
+//     integral = #V(F_q) q^(k - n) * sum over w in the cone of q^-(c(w) + w_1 + .. + w_n - gamma(w)).
 //
 // This is the theorem of section 5.5 with two things done by hand: only the set J of all conditions has a
-// cone that is not empty, and the sums over its coordinates o_j >= -gamma_j(w) are geometric series.
+// cone that is not empty, and the sums over its coordinates o_j are geometric series.
 //
-// With V = U x T^(n - d) as in section 6.3, the cone has dimension at most n - d. The topological limit is 0
-// if it has less, and else the Euler characteristic of U times an integral over the cone (section 6.7 with T
-// = J).
+// With V = U x T^(n - d) as in section 6.3, the cone has dimension at most n - d. If it has less, the
+// topological limit is 0. Else it is the Euler characteristic of U times an integral over the cone: the
+// formula of section 6.7, in which only T = J is left.
 #pragma once
 
 #include <functional>

@@ -5,13 +5,15 @@
 // form a tie if it lies in L.
 //
 // Lemma. If the cone C satisfies an equation that is no tie, then the topological zeta function is 0.
-// Proof. In suitable coordinates on the torus, each condition is a monomial times a polynomial in y_1, ..,
-// y_l. The other n - l variables enter through their valuations alone, and give a factor (q - 1)^(n - l).
-// Resolve the singularities of the polynomials and the y_i. By Denef's formula the integral is a sum of terms
-// #V(F_q) (q - 1)^(n - l + e) * (a sum over the lattice points of a cone of pairs (w, o) in C x R^e), where o
-// determines the valuations of the y_i. So each of these cones has dimension at most e + dim(span C meet
-// L^perp). That is less than e + n - l, since the span of C does not contain L^perp, and the limit of
-// section 6.5 is 0.
+//
+// Proof. In suitable coordinates on the torus, each condition is a monomial times a polynomial in l
+// variables y_i. The others enter through their valuations alone, and give a factor (q - 1)^(n - l). Resolve
+// the singularities of the polynomials and the y_i. By Denef's formula the integral is a sum of terms
+//
+//     #V(F_q) (q - 1)^(n - l + e) * a sum over the lattice points of a cone of pairs (w, o) in C x R^e,
+//
+// where o determines the valuations of the y_i. The span of C does not contain L^perp, so each of these
+// cones has a dimension below e + n - l, and the limit of section 6.5 is 0.
 #pragma once
 
 #include "zeta/toric/toric_datum.hpp"

@@ -6,14 +6,13 @@
 // paper's pair of data, with the same side for the tie.
 //
 // Departures from the paper:
-//   - It cancels one term at a time. But a step that leaves part of g_j keeps the ideal of the initial forms,
-//   and
-//     with it the singularity. So a candidate is a whole chain of its steps, one that ends with g_j gone.
-//   - The weight of a datum is its number of terms, and the greedy choice takes the least total weight of the
-//     simplified parts. The paper counts initial terms, for which it has to balance every candidate.
-//   - The depth grows whenever the weight fails to fall. The paper lets it grow only with the weight, and
-//   then the
-//     singular example of section 5.3 is reduced for ever.
+//   - It cancels one term at a time. But a step that leaves part of g_j keeps the ideal of the initial
+//     forms, and with it the singularity. So a candidate is a whole chain of steps that removes g_j.
+//   - The weight of a datum is its number of terms, and the greedy choice takes the least total weight of
+//     the simplified parts. The paper takes the mean number of initial terms of the singular parts, for
+//     which it has to balance every candidate.
+//   - The depth grows whenever the weight fails to fall. The paper lets it grow only with the weight, so
+//     that a reduction which keeps the weight can repeat for ever.
 #pragma once
 
 #include "arith/bad_primes.hpp"

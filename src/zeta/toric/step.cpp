@@ -12,7 +12,7 @@
 namespace topzeta::engine {
 namespace {
 
-// The bound of section 7.3. On good bases of rank 6 or less the depth stays below half of it.
+// The bound of section 7.3. A good basis of rank 5 needs a depth of about 3.
 constexpr unsigned max_depth = 12;
 
 // Up to this depth Reduce may lengthen a datum, as it does in section 9.1. If it has to do so again, it is

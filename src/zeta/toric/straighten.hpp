@@ -1,17 +1,16 @@
-// Straightening a hypersurface: a change of variables for singular data that Reduce cannot mend. The paper
-// has no such step, and gives up on a repeated factor, on a product, or on the singular example of
-// section 5.3.
+// Straightening a hypersurface: a change of variables for singular data that Reduce cannot mend, such as a
+// repeated factor, a product, or the singular example of section 5.3. The paper has no such step.
 //
-// Let a = m x + p be a factor of a condition or of its initial form, with x in neither m nor p. Suppose that
-// m has one initial term m0, and that m0 x is tied with an initial monomial t of p. Then z = a / t takes the
-// place of x:
+// Let a = m x + p be a factor of a condition, of its initial form or of a derivative, with x in neither m
+// nor p. Suppose that m has one initial term m0, and that m0 x is tied with an initial monomial t of p.
+// Then z = a / t takes the place of x:
 //
 //     x = (t z - p) / m,        v(z) >= 0,        dx = |x| dz.
 //
 // In every condition, powers of a become monomials, and Balance can take them apart. The cone and the weight
-// still need the valuation of x. So x stays as a variable, with the one strict condition that it is (t z - p)
-// / m up to a factor 1 + O(p). These x have the measure |x| / q: that is the Jacobian, but for the factor q,
-// which ToricDatum::straightenings records.
+// still need the valuation of x. So x stays as a variable, with the one strict condition that the equation
+// above holds up to a unit with residue 1. These x have the measure |x| / q: that is the Jacobian, but for
+// the factor q, which ToricDatum::straightenings records.
 #pragma once
 
 #include "euler/torus_geometry.hpp"

@@ -22,9 +22,8 @@ struct ToricDatum {
     HalfOpenCone cone{0};  // one coordinate for each variable
     std::vector<ToricCondition> conditions;
     Field field;
-    unsigned depth = 0;  // the reductions above it that failed to lower the weight (section 7.3)
-    unsigned straightenings =
-        0;  // the measure is q^straightenings times the Haar measure: see straighten.hpp
+    unsigned depth = 0;           // the steps above it that failed to lower the weight (section 7.3)
+    unsigned straightenings = 0;  // each multiplies the measure by q: see straighten.hpp
 
     std::size_t variables() const { return cone.ambient_dimension(); }
     ToricDatum on(HalfOpenCone part) const {
