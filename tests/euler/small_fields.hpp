@@ -1,6 +1,8 @@
 // Varieties over F_p by brute force.
 #pragma once
 
+#include <algorithm>
+
 #include "arith/prime_field.hpp"
 #include "euler/point_count.hpp"
 #include "poly/operations.hpp"

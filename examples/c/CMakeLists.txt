@@ -1,0 +1,6 @@
+cmake_minimum_required(VERSION 3.20)
+project(fil4 LANGUAGES C)
+
+find_package(topzeta 0.1 REQUIRED)
+add_executable(fil4 fil4.c)
+target_link_libraries(fil4 PRIVATE topzeta::topzeta)
