@@ -48,7 +48,7 @@ void sort_factors(std::vector<Factor>& factors, bool by_roots) {
         return std::tuple(1, Number(std::accumulate(y.begin() + 1, y.end(), std::int64_t{0})), y[0]);
     };
     std::ranges::sort(factors, [&](const Factor& a, const Factor& b) {
-        if (const auto order = key(a) <=> key(b); order != 0) return order < 0;
+        if (const auto order = key(a) <=> key(b); std::is_neq(order)) return std::is_lt(order);
         return a.polynomial < b.polynomial;  // s1 before s2
     });
 }

@@ -17,7 +17,7 @@ inline constexpr std::size_t max_field_degree = 64;
 // The size of one product of polynomials before like terms are collected: (x + y + z)^50 fits.
 inline constexpr std::uint64_t max_product_bytes = std::uint64_t{8} << 20U;
 
-// In the units of spend(): about half a second.
-inline constexpr std::uint64_t max_reading_work = 40'000'000;
+// In the units of spend(): about half a second of exact arithmetic.
+inline constexpr std::uint64_t max_reading_work = 25'000'000;
 
 }  // namespace topzeta::engine
