@@ -3,6 +3,7 @@
 #include "algebra/count/count.hpp"
 #include "api/rational_points.hpp"
 #include "io/report/wording.hpp"
+#include "zeta/audit/double_check.hpp"
 #include "zeta/evaluate/local_series.hpp"
 
 namespace topzeta::engine {
@@ -28,6 +29,14 @@ std::vector<Rational> local_series(const LocalZeta& zeta, const Integer& prime, 
 Report Computation::answer(const Question& question, const RouteOptions& options) {
     control_.poll();
     return {question, compute(question.problem, options, control_, pool_)};
+}
+
+void Computation::confirm(Report& report) {
+    report.checks = double_check(report.question.problem, report.answer, control_, pool_);
+    if (overall_outcome(report.checks) != Check::Outcome::disagrees) return;
+    std::string message = "the double check fails, so do not trust the answer " + report.text();
+    for (const Check& check : report.checks) message += "\n  " + to_string(check);
+    throw InternalError(message);
 }
 
 Counts Computation::enumerate(const Question& question, const Integer& prime, unsigned up_to) {

@@ -16,15 +16,20 @@ constexpr Option option_table[] = {
     {"--up-to", "N", "the largest exponent for --prime"},
     {"--format", "text|latex|json", "the form of the result (default: text)"},
     {"--keep-basis", "", "compute on the basis of the input"},
+    {"--double-check", "", "compute again by an independent route; status 1 if they disagree"},
+    {"--html", "FILE", "write the derivation as one page, and print only the answer"},
+    {"--node", "NUMBER", "show the derivation from this node on, such as 1.2.3"},
+    {"--depth", "N", "show all nodes down to N levels, whatever their number"},
     {"--threads", "N", "use N threads (default: one for each core)"},
     {"--time-limit", "SECONDS", "stop with status 4 after this time"},
     {"--memory-limit", "SIZE", "stop with status 4 at this much memory, such as 500M or 2G"},
-    {"--stats", "", "print statistics on standard error"},
+    {"--stats", "", "print statistics and invariants on standard error"},
     {"--quiet", "", "print no progress and no notes"},
 };
 
 constexpr std::string_view zeta_options =
-    "--method --local --format --keep-basis --threads --time-limit --memory-limit --stats --quiet";
+    "--method --local --format --keep-basis --double-check --threads --time-limit --memory-limit --stats "
+    "--quiet";
 
 constexpr Command command_table[] = {
     {"subalgebras", "INPUT", "the zeta function that counts subalgebras",
@@ -70,6 +75,16 @@ constexpr Command command_table[] = {
      "count normal-subgroups 'group a b c; [b,a] = c' --prime 3 --up-to 4",
      "", "--prime --up-to --left --right --format --threads --time-limit --memory-limit --stats --quiet",
      run_count},
+    {"explain", "COMMAND INPUT", "the derivation, step by step",
+     "Shows how COMMAND computes its zeta function: the basis, the integral, each step with what\n"
+     "justifies it, each piece's share, and the sum. A large derivation is summarised.",
+     "explain subalgebras 'rank 3; [e1,e2] = e3'\n"
+     "explain subalgebras Fil4 --method paper --node 1.2 --depth 1\n"
+     "explain ideals 'L(3,2)' --local",
+     "",
+     "--method --local --left --right --keep-basis --double-check --html --node --depth --threads "
+     "--time-limit --memory-limit --stats --quiet",
+     run_explain},
     {"catalog", "[PATTERN]", "the named examples",
      "Shows the definition of a name, or lists the entries whose name or description has the pattern.\n"
      "In a pattern, * matches anything. The formats are text and json.",

@@ -37,6 +37,7 @@ std::span<const Command> all_commands();
 // Each is in a file of its own.
 void run_zeta(const Arguments& arguments);
 void run_count(const Arguments& arguments);
+void run_explain(const Arguments& arguments);
 void run_catalog(const Arguments& arguments);
 
 }  // namespace topzeta::engine

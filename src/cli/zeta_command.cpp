@@ -1,42 +1,10 @@
 // The commands that print a zeta function, or the numbers that it gives at one prime.
+#include "cli/answer.hpp"
 #include "cli/console.hpp"
-#include "cli/settings.hpp"
 #include "cli/signals.hpp"
-#include "io/report/wording.hpp"
 
 namespace topzeta::engine {
 namespace {
-
-std::string what_to_try(const Question& question, const RouteOptions& options) {
-    std::string advice = "What to try:\n";
-    if (options.method == Method::paper) advice += "  - drop --method paper: elimination resolves far more\n";
-    if (question.problem.local)
-        advice += "  - drop --local: the topological zeta function needs fewer pieces\n";
-    if (question.kind == Kind::toric)
-        return advice + "  - list the variables in another order, or change them\n";
-    advice += options.keep_basis
-                  ? "  - drop --keep-basis: success depends on the basis\n"
-                  : "  - write the input on a basis with few nonzero constants, and add --keep-basis\n";
-    return advice + "  - 'topzeta count' gives the first numbers of subobjects at one prime\n";
-}
-
-Report answer_or_advise(Computation& computation, const Question& question, const RouteOptions& options) {
-    try {
-        return computation.answer(question, options);
-    } catch (const GaveUp& failure) {
-        const std::string cause = failure.what();
-        throw GaveUp(cause + (cause.ends_with('\n') ? "" : "\n") + what_to_try(question, options));
-    }
-}
-
-std::string formula_result(const Report& report, const Arguments& arguments) {
-    std::string result = formatted(report, arguments);
-    if (report.question.problem.local) print_note(arguments, validity_text(report.bad_primes));
-    // Even --quiet keeps these, as the formula means nothing without them.
-    for (const NamedCount& count : named_counts(report))
-        print_remark("not uniform", count.name + " is " + count.meaning);
-    return result;
-}
 
 std::string counts_result(const Report& report, const Indices& indices, const Arguments& arguments) {
     const Counts counts = expand(report, indices.prime, indices.up_to);
@@ -59,10 +27,10 @@ std::string zeta_result(const Arguments& arguments) {
 
     const Question question = read_question(arguments.operands()[0], kind, arguments, computation.control());
     if (indices) check_prime(question, indices->prime, indices->up_to);
-    const Report report = answer_or_advise(computation, question, route_options_of(arguments));
+    const Report report = checked_answer(computation, question, arguments);
     std::string result =
         indices ? counts_result(report, *indices, arguments) : formula_result(report, arguments);
-    if (arguments.has("--stats")) print_message(statistics_text(report) + resources_text(computation));
+    if (arguments.has("--stats")) print_statistics(report, computation);
     return result;
 }
 

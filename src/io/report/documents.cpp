@@ -1,6 +1,7 @@
 #include "io/report/documents.hpp"
 
 #include "arith/prime_divisors.hpp"
+#include "io/report/findings.hpp"
 #include "io/report/wording.hpp"
 #include "poly/operations.hpp"
 
@@ -94,7 +95,8 @@ Json report_json(const Report& report) {
     if (report.question.problem.local)
         document.add("validity", validity_json(report.bad_primes))
             .add("named_counts", named_counts_json(report));
-    document.add("statistics", statistics_json(report));
+    document.add("invariants", invariants_json(report)).add("statistics", statistics_json(report));
+    if (!report.checks.empty()) document.add("double_check", double_check_json(report));
     return document;
 }
 

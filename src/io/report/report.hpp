@@ -2,6 +2,7 @@
 #pragma once
 
 #include "io/formula.hpp"
+#include "zeta/audit/check.hpp"
 #include "zeta/compute.hpp"
 
 namespace topzeta::engine {
@@ -47,6 +48,8 @@ struct Report {
     RationalFunction function;
     std::vector<std::string> variables;
     BadPrimes bad_primes;  // of the question and the answer together
+
+    std::vector<Check> checks;  // none without a double check
 };
 
 struct RealPole {

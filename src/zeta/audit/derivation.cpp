@@ -29,7 +29,8 @@ public:
         if (path_.empty()) found_ = Subtree{task, {}};
     }
 
-    std::vector<Observer*> split(std::size_t /*move*/, std::size_t parts) override {
+    std::vector<Observer*> split(std::size_t /*move*/, const std::vector<Task>& tasks) override {
+        const std::size_t parts = tasks.size();
         std::vector<Observer*> observers(parts);
         next_.reset();
         if (path_.empty()) return observers;

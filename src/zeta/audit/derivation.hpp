@@ -13,6 +13,7 @@ struct RecordedStep {
     std::optional<Move> move;           // of an inner node: the one that succeeded
     std::size_t abandoned_moves = 0;    // tried before it
     std::size_t parts = 0;              // that the move made
+    bool adds_coordinate = false;       // among reductions, this marks a change of variables
     std::vector<std::size_t> culprits;  // of a toric step
 };
 

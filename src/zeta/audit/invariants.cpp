@@ -9,17 +9,6 @@ namespace {
 
 Univariate dense_in_s(const LaurentPolynomial& f) { return specialise(f, 0, std::vector<Number>(1)); }
 
-std::vector<PoleOfOrder> poles_with_orders(const RationalFunction& zeta) {
-    std::vector<PoleOfOrder> poles;
-    for (const auto& [f, multiplicity] : zeta.factors()) {
-        const Univariate linear = dense_in_s(f);
-        ensure(linear.size() == 2, "a topological zeta function has an irrational pole");
-        poles.push_back({(-linear[0] / linear[1]).rational(), multiplicity});
-    }
-    std::ranges::sort(poles, {}, &PoleOfOrder::position);
-    return poles;
-}
-
 // For zeta = f / (s^k g): the coefficient of s^(k-1) in the power series f / g.
 Rational residue_at_origin(const RationalFunction& zeta, std::size_t k) {
     if (k == 0) return 0;
@@ -43,10 +32,10 @@ bool is_nilpotent_problem(const CountingProblem& problem) {
 std::vector<Conjecture> test_conjectures(const Problem& problem, const RationalFunction& zeta,
                                          const Invariants& invariants, unsigned order_at_zero) {
     std::vector<Conjecture> conjectures = {
-        {"degree", "the degree is -d"},
-        {"pole_at_zero", "there is a pole at 0"},
-        {"residue_at_zero", "for nilpotent input it is simple, with residue (-1)^(d-1)/(d-1)!"},
-        {"zeros", "every zero has real part strictly between 0 and d - 1"}};
+        {"degree", "degree -d"},
+        {"pole_at_zero", "a pole at 0"},
+        {"residue_at_zero", "if nilpotent, simple with residue (-1)^(d-1)/(d-1)!"},
+        {"zeros", "zeros in 0 < Re s < d - 1"}};
     const auto* counting = std::get_if<CountingProblem>(&problem.subject);
     const auto d = static_cast<std::int64_t>(problem.rank());
     if (d == 0 || counting->algebra.blocks.size() > 1 || zeta.is_zero()) return conjectures;
@@ -67,9 +56,7 @@ std::vector<Conjecture> test_conjectures(const Problem& problem, const RationalF
 std::optional<Invariants> invariants_of(const Problem& problem, const RationalFunction& zeta) {
     if (problem.local || problem.weights() != 1) return std::nullopt;
     Invariants invariants;
-    invariants.poles = poles_with_orders(zeta);
-    const auto origin = std::ranges::find(invariants.poles, Rational(), &PoleOfOrder::position);
-    const unsigned order_at_zero = origin == invariants.poles.end() ? 0 : origin->order;
+    const auto order_at_zero = static_cast<unsigned>(zeta.denominator().monomial_content()[0]);
     invariants.residue_at_zero = residue_at_origin(zeta, order_at_zero);
 
     const auto d = static_cast<std::int64_t>(problem.rank());

@@ -10,13 +10,6 @@
 
 namespace topzeta::engine {
 
-struct PoleOfOrder {
-    Rational position;
-    unsigned order = 1;
-
-    friend bool operator==(const PoleOfOrder&, const PoleOfOrder&) = default;
-};
-
 enum class Verdict { fits, fails, not_applicable };
 
 struct Conjecture {
@@ -27,7 +20,6 @@ struct Conjecture {
 
 struct Invariants {
     std::optional<std::int64_t> degree;  // none for the zero function
-    std::vector<PoleOfOrder> poles;      // ascending
     Rational residue_at_zero;            // the coefficient of 1/s, whatever the order of the pole
     std::optional<Rational>
         at_infinity;  // m(A), the limit of s^d zeta(s); none if infinite or without a rank d

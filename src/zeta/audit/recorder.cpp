@@ -12,14 +12,21 @@ std::optional<Allowance> divide_allowance(Allowance allowance, std::size_t parts
     return allowance;
 }
 
+std::size_t coordinate_count(const Task& task) {
+    const auto* state = std::get_if<State>(&task.integral);
+    return state != nullptr ? state->coordinates.size()
+                            : std::get<ToricTask>(task.integral).integral.datum.variables();
+}
+
 }  // namespace
 
-std::vector<Observer*> Recorder::split(std::size_t move, std::size_t parts) {
+std::vector<Observer*> Recorder::split(std::size_t move, const std::vector<Task>& parts) {
     step_.abandoned_moves = move;
-    step_.parts = parts;
+    step_.parts = parts.size();
+    step_.adds_coordinate = !parts.empty() && coordinate_count(parts[0]) > coordinate_count(step_.task);
     parts_.clear();
-    std::vector<Observer*> observers(parts);
-    if (const auto allowance = divide_allowance(allowance_, parts)) {
+    std::vector<Observer*> observers(parts.size());
+    if (const auto allowance = divide_allowance(allowance_, parts.size())) {
         for (Observer*& observer : observers)
             observer = parts_.emplace_back(std::make_unique<Recorder>(recording_, *allowance)).get();
     }

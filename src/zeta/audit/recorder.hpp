@@ -32,7 +32,7 @@ public:
         : recording_(recording), allowance_(allowance) {}
 
     void begin(const Task& task) override { step_.task = task; }
-    std::vector<Observer*> split(std::size_t move, std::size_t parts) override;
+    std::vector<Observer*> split(std::size_t move, const std::vector<Task>& parts) override;
     void see(const TorusVariety& variety, const Integer& euler_characteristic) override;
     void see(const TopologicalPiece& piece) override { branch_.topological_pieces.push_back(piece); }
     void see(const LocalPiece& piece) override { branch_.local_pieces.push_back(piece); }

@@ -19,7 +19,7 @@ public:
 
     // At an inner node. Returns an observer for each part, or null where that is of no interest.
     // A second call means that the earlier move was abandoned, with all that its observers saw.
-    virtual std::vector<Observer*> split(std::size_t move, std::size_t parts) = 0;
+    virtual std::vector<Observer*> split(std::size_t move, const std::vector<Task>& parts) = 0;
 
     // At an end.
     virtual void see(const TorusVariety& /*variety*/, const Integer& /*euler_characteristic*/) {}

@@ -46,7 +46,7 @@ Tally Solver::split(const Node& node, double share, Observer* observer) {
         try {
             std::vector<Task> tasks = node.children(move, workspace());
             const auto observers =
-                observer != nullptr ? observer->split(move, tasks.size()) : std::vector<Observer*>();
+                observer != nullptr ? observer->split(move, tasks) : std::vector<Observer*>();
             Tally tally = solve_all(std::move(tasks), move == 0 ? share : 0, observers);
             tally.bad_primes.merge(node.prefactor().bad_primes);
             tally.statistics.counts[counter_of(node.moves()[move].kind)] += 1;

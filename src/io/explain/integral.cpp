@@ -1,0 +1,107 @@
+#include "io/explain/integral.hpp"
+
+#include "io/read/scope.hpp"
+#include "io/report/wording.hpp"
+#include "poly/operations.hpp"
+
+namespace topzeta::engine {
+namespace {
+
+std::vector<std::string> names_of_s(const Weight& weight) {
+    std::vector<std::string> names;
+    for (std::size_t j = 1; j <= weight.slopes.size(); ++j)
+        names.push_back(weight.slopes.size() == 1 ? "s" : 's' + std::to_string(j));
+    return names;
+}
+
+std::string size_of_cone(const HalfOpenCone& cone) {
+    if (cone.is_empty()) return "empty";
+    return "dimension " + std::to_string(cone.dimension()) + ", " + counted(cone.rays().rows(), "ray") +
+           (cone.lines().rows() == 0 ? "" : ", " + counted(cone.lines().rows(), "line"));
+}
+
+}  // namespace
+
+IntegralView::IntegralView(const Task& task) {
+    if (const auto* state = std::get_if<State>(&task.integral)) {
+        cone = &state->cone;
+        weight = &state->weight;
+        sign = state->prefactor.sign;
+        power_of_q = state->prefactor.power;
+        field = state->field;
+        variables = *state->names;
+        coordinates = coordinate_names(*state);
+        for (const Condition& condition : state->conditions) {
+            conditions.push_back(
+                {&condition.polynomial->expanded,
+                 (condition.strict ? "> " : ">= ") + to_string(condition.bound, coordinates)});
+        }
+        for (std::size_t c = 0; c < coordinates.size(); ++c) {
+            if (state->is_atom(c) && !state->is_variable(c))
+                atoms.push_back(&state->coordinates[c].polynomial->expanded);
+        }
+        return;
+    }
+    const auto& toric = std::get<ToricTask>(task.integral);
+    cone = &toric.integral.datum.cone;
+    weight = &toric.integral.weight;
+    sign = toric.prefactor.sign;
+    field = toric.integral.datum.field;
+    variables = toric.integral.names;
+    while (variables.size() < cone->ambient_dimension())
+        variables.push_back('X' + std::to_string(variables.size() + 1));
+    power_of_q = toric.prefactor.power + static_cast<int>(toric.integral.datum.straightenings);
+    for (const std::string& name : variables) coordinates.push_back("v(" + name + ')');
+    for (const ToricCondition& condition : toric.integral.datum.conditions)
+        conditions.push_back({&condition.polynomial, condition.strict ? "> 0" : ">= 0"});
+}
+
+std::vector<Fact> integral_facts(const Task& task) {
+    const IntegralView view(task);
+    std::vector<Fact> facts;
+    if (view.field) facts.push_back({"field", {minimal_polynomial_text(*view.field) + " = 0"}});
+    facts.push_back({"coordinates", view.coordinates});
+    facts.push_back({"cone", describe(*view.cone, view.coordinates)});
+    facts.push_back({"size", {size_of_cone(*view.cone)}, Fact::Form::prose});
+    Fact conditions{"conditions", {}, Fact::Form::numbered};
+    for (const auto& [polynomial, relation] : view.conditions)
+        conditions.items.push_back("v(" + to_string(*polynomial, view.variables) + ") " + relation);
+    facts.push_back(std::move(conditions));
+    facts.push_back({"weight", {weight_text(*view.weight, view.coordinates)}});
+    const LaurentPolynomial factor =
+        LaurentPolynomial::variable(1, 0, task.topological ? 0 : view.power_of_q) * view.sign;
+    if (factor != LaurentPolynomial::constant(1, 1))
+        facts.push_back({"factor", {to_string(factor, std::vector<std::string>{"q"})}});
+    std::erase_if(facts, [](const Fact& fact) { return fact.items.empty(); });
+    return facts;
+}
+
+std::string weight_text(const Weight& weight, std::span<const std::string> coordinates) {
+    const std::vector<std::string> s = names_of_s(weight);
+    std::vector<std::string> terms;
+    for (std::size_t j = 0; j < s.size(); ++j) {
+        if (!is_zero(weight.slopes[j]))
+            terms.push_back('(' + to_string(weight.slopes[j], coordinates) + ")*" + s[j]);
+    }
+    std::string constant = to_string(weight.constant, coordinates);
+    if (terms.empty()) return constant;
+    if (is_zero(weight.constant)) return joined(terms, " + ");
+    return joined(terms, " + ") + (constant.starts_with('-') ? " - " + constant.substr(1) : " + " + constant);
+}
+
+std::vector<std::string> weights_on_rays(const HalfOpenCone& cone, const Weight& weight) {
+    const std::size_t m = weight.slopes.size();
+    std::vector<std::string> values;
+    for (std::size_t r = 0; r < cone.rays().rows(); ++r) {
+        const FormView ray = cone.rays().row(r);
+        std::vector<std::string> entries;
+        for (const Integer& entry : ray) entries.push_back(entry.to_string());
+        LaurentPolynomial c = LaurentPolynomial::constant(m, dot(weight.constant, ray));
+        for (std::size_t j = 0; j < m; ++j)
+            c += LaurentPolynomial::variable(m, j) * dot(weight.slopes[j], ray);
+        values.push_back("c(" + joined(entries, ",") + ") = " + to_string(c, names_of_s(weight)));
+    }
+    return values;
+}
+
+}  // namespace topzeta::engine

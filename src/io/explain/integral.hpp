@@ -1,0 +1,37 @@
+// The integral of a task, as facts: its cone, its polynomials and its weight.
+#pragma once
+
+#include "io/explain/passage.hpp"
+#include "zeta/search/task.hpp"
+
+namespace topzeta::engine {
+
+// What the two forms of an integral have in common.
+struct IntegralView {
+    explicit IntegralView(const Task& task);  // which must outlive the view
+
+    const HalfOpenCone* cone = nullptr;
+    const Weight* weight = nullptr;
+    int sign = 1;  // the integral is multiplied by sign * q^power_of_q
+    int power_of_q = 0;
+    Field field;
+    std::vector<std::string> variables;    // of the polynomials
+    std::vector<std::string> coordinates;  // of the cone
+
+    struct Requirement {
+        const LaurentPolynomial* polynomial;
+        std::string relation;  // that its valuation satisfies: ">= w3 - w1"
+    };
+    std::vector<Requirement> conditions;
+    std::vector<const LaurentPolynomial*> atoms;  // other than variables
+};
+
+std::vector<Fact> integral_facts(const Task& task);
+
+// "(w1 + w2)*s + w1 - w2"
+std::string weight_text(const Weight& weight, std::span<const std::string> coordinates);
+
+// "c(1, 0, 1) = 2*s - 2" for each ray.
+std::vector<std::string> weights_on_rays(const HalfOpenCone& cone, const Weight& weight);
+
+}  // namespace topzeta::engine

@@ -1,0 +1,155 @@
+#include "io/explain/narrator.hpp"
+
+#include "io/explain/integral.hpp"
+#include "io/explain/step.hpp"
+#include "io/read/native_text.hpp"
+#include "io/read/scope.hpp"
+#include "io/report/wording.hpp"
+
+namespace topzeta::engine {
+namespace {
+
+std::vector<std::string> lines_of_definition(const Algebra& algebra) {
+    const std::string text = native_text(algebra);
+    std::vector<std::string> lines;
+    for (std::size_t begin = 0; begin < text.size(); begin += lines.back().size() + 1)
+        lines.push_back(text.substr(begin, text.find('\n', begin) - begin));
+    return lines;
+}
+
+std::size_t unsplit_branches(const Branch& branch) {
+    std::size_t count = branch.parts.empty() ? 1 : 0;
+    for (const Branch& part : branch.parts) count += unsplit_branches(part);
+    return count;
+}
+
+}  // namespace
+
+std::string size_text(const Statistics& statistics) {
+    return counted(step_count(statistics), "step") + ", " +
+           counted(statistics.counts[Statistics::cones], "cone");
+}
+
+Narrator::Narrator(const Report& report, const Derivation& derivation)
+    : report_(report), derivation_(derivation) {
+    for (const auto& [variety, function] : report.answer.zeta.named) varieties_.push_back(variety);
+    name_varieties(derivation.top);
+}
+
+void Narrator::name_varieties(const Branch& branch) {
+    for (const auto& [variety, function] : branch.share.named) {
+        if (std::ranges::count(varieties_, variety) == 0) varieties_.push_back(variety);
+    }
+    for (const Branch& part : branch.parts) name_varieties(part);
+}
+
+std::string Narrator::title() const {
+    std::string kind =
+        report_.question.kind == Kind::toric ? "toric datum" : kind_name(report_.question.kind);
+    std::ranges::replace(kind, '-', ' ');
+    return (report_.question.problem.local ? "The local" : "The topological") +
+           (" zeta function of the " + kind);
+}
+
+Passage Narrator::basis() const {
+    const Algebra& given = std::get<CountingProblem>(report_.question.problem.subject).algebra;
+    Algebra rewritten = report_.answer.route.basis.value().algebra;
+    Fact vectors{"basis", basis_texts(report_)};
+    for (std::size_t i = 0; i < rewritten.rank(); ++i) {
+        rewritten.names[i] = 'b' + std::to_string(i + 1);
+        vectors.items[i].insert(0, rewritten.names[i] + " = ");
+    }
+    return {
+        "The basis",
+        {{"given", lines_of_definition(given), Fact::Form::prose},
+         vectors,
+         {"rewritten", lines_of_definition(rewritten), Fact::Form::prose}},
+        "What is asked for are the lattices that are closed under the rewritten products and operators. The "
+        "function does not depend on the basis, but the work does.",
+        "sections 2 and 8.2 of the paper; docs/basis.md"};
+}
+
+Passage Narrator::integral() const {
+    Passage passage{"The integral", integral_facts(derivation_.start)};
+    const Problem& problem = report_.question.problem;
+    const bool eliminates = std::holds_alternative<State>(derivation_.start.integral);
+    const std::string domain = "the points whose coordinates lie in the cone and that satisfy the conditions";
+    if (!report_.answer.route.basis) {
+        passage.prose =
+            "Integrate q^-weight over " + domain + "; v is the valuation. That is the local zeta function.";
+        passage.source = paper_section("3.2");
+    } else {
+        passage.prose =
+            eliminates
+                ? "A lattice has the basis matrix diag(p^w1, p^w2, ..) U, where U is unitriangular with "
+                  "the entries yij. Sum over the indices wi, each with a factor 1 - 1/q, and integrate"
+                : "A lattice has an upper triangular basis matrix with the entries xij. Integrate";
+        passage.prose += " q^-weight over " + domain +
+                         "; v is the valuation. That is (1 - 1/q)^d times the local zeta "
+                         "function, with d = " +
+                         std::to_string(problem.rank()) + '.';
+        passage.source = eliminates ? elimination_heading("The start") : "sections 2 and 3.2 of the paper";
+    }
+    if (!problem.local)
+        passage.prose += " The topological zeta function is the limit of this integral as q goes to 1.";
+    return passage;
+}
+
+Passage Narrator::guide() const {
+    const bool eliminates = report_.answer.route.method == Method::automatic;
+    return {"The derivation",
+            {{"method",
+              {eliminates ? "elimination, with the paper's steps where it stops" : "the paper's"},
+              Fact::Form::prose},
+             {"size", {size_text(report_.answer.statistics)}, Fact::Form::prose},
+             {"the paper", {"T. Rossmann, arXiv:1409.5044"}, Fact::Form::prose}},
+            "Each step shows an integral after simplification, and what is done with it. A node is a run of "
+            "steps up "
+            "to a split or an end. Its share of the answer is the sum of the shares of its parts.",
+            "sections 4 and 7.2 of the paper" +
+                (eliminates ? "; " + elimination_heading("States") + " and \"Simplification\"" : "")};
+}
+
+std::vector<Fact> Narrator::function_facts(const char* label, const LocalZeta& function) const {
+    const auto text = [&](const RationalFunction& f) {
+        return formula_text(f, report_.variables, report_.style());
+    };
+    std::vector<Fact> facts = {{label, {text(function.uniform)}, Fact::Form::quotient}};
+    for (const auto& [variety, part] : function.named) {
+        const auto number = std::ranges::find(varieties_, variety) - varieties_.begin() + 1;
+        facts.push_back({"plus N" + std::to_string(number) + " times", {text(part)}, Fact::Form::quotient});
+    }
+    return facts;
+}
+
+std::vector<Fact> Narrator::outcome(const Branch& branch, const BranchPath& path) const {
+    std::vector<Fact> facts = function_facts("share", branch.share);
+    const std::size_t parts = branch.steps.back().parts;
+    if (parts == 0) return facts;
+    const std::string name = branch_name(path);
+    const std::string words =
+        branch.is_summarised()
+            ? std::to_string(parts) + ", not shown; --node " + name + " opens this node (" +
+                  size_text(branch.statistics) + ')'
+            : name + (parts == 2 ? ".1 and " : ".1 to ") + name + '.' + std::to_string(parts);
+    facts.insert(facts.begin(), {"parts", {words}, Fact::Form::prose});
+    return facts;
+}
+
+Passage Narrator::sum() const {
+    Passage passage{"The sum", {}};
+    for (std::size_t i = 0; i < varieties_.size(); ++i)
+        passage.facts.push_back({'N' + std::to_string(i + 1) + " counts", variety_equations(varieties_[i])});
+    if (report_.question.problem.local)
+        passage.facts.push_back({"primes", {validity_text(report_.bad_primes)}, Fact::Form::prose});
+    passage.facts.push_back({"answer", {report_.text()}, Fact::Form::quotient});
+    passage.prose = "Add the shares of the nodes shown without parts, " +
+                    std::to_string(unsplit_branches(derivation_.top)) + " in all, to get " +
+                    (derivation_.path.empty() ? "the answer."
+                                              : "the share of node " + branch_name(derivation_.path) + '.');
+    if (report_.question.problem.local) passage.prose += " Here t stands for q^-s.";
+    if (!varieties_.empty()) passage.prose += " Each N counts solutions in F_q without a zero coordinate.";
+    return passage;
+}
+
+}  // namespace topzeta::engine
