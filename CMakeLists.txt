@@ -36,6 +36,9 @@ if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
 endif()
 set(CMAKE_UNITY_BUILD ${TOPZETA_UNITY})
 set(CMAKE_UNITY_BUILD_BATCH_SIZE 12)
+if(TOPZETA_UNITY AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    add_compile_options(-Wno-subobject-linkage)  # it takes each file of a unit for a header
+endif()
 set(CMAKE_OPTIMIZE_DEPENDENCIES ON)  # the layers compile side by side
 
 list(PREPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)

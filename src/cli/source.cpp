@@ -74,7 +74,7 @@ Input read_source(const Source& source) {
         return read_input(source.text);
     } catch (const InputError& error) {
         if (source.file.empty() && looks_like_name(source.text))
-            throw InputError(why_no_file(source.text) + ", and as a name: " + error.what());
+            throw InputError(why_no_file(source.text) + ", and " + error.what());
         const std::string excerpt = source_excerpt(source.text, error.line(), error.column());
         throw InputError((source.file.empty() ? "" : source.file + ": ") + current_failure().message() +
                          (excerpt.empty() ? "" : '\n' + excerpt));
