@@ -59,8 +59,8 @@ class Usage(ProgramTest):
         self.assertIn("limit", self.failure(2, "ideals", "/dev/zero"))
 
     def test_giving_up_shows_the_piece_and_what_to_try(self):
-        cusp = "variables x y z; condition ((x - 1)^2 - (y - 1)^3)/z; weight z"
-        self.assertRegex(self.failure(3, "toric", cusp, "--method", "paper"), r"(?s)\ncondition .*What to try")
+        singular = "variables x y z; condition ((x^2 + y^2 - 3)^2 - (x^3 + y^3 - 5)^3)/z; weight z"
+        self.assertRegex(self.failure(3, "toric", singular, "--method", "paper"), r"(?s)\ncondition .*What to try")
 
     def test_version(self):
         self.assertRegex(self.result("--version"), r"^topzeta \d+\.\d+\.\d+$")

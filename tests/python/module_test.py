@@ -50,8 +50,8 @@ class Module(unittest.TestCase):
                                           ("ideals", "Z", {"time_limit": -1}), ("ideals", "Z", {"method": "fast"})]:
             self.assertRaises(topzeta.InputError, topzeta.compute, kind, definition, **options)
         self.assertRaises(topzeta.LimitReached, topzeta.compute, *ENDLESS, time_limit=0.1)
-        cusp = "variables x y z; condition ((x - 1)^2 - (y - 1)^3)/z; weight z"
-        self.assertRaises(topzeta.GaveUp, topzeta.compute, "toric", cusp, method="paper")
+        singular = "variables x y z; condition ((x^2 + y^2 - 3)^2 - (x^3 + y^3 - 5)^3)/z; weight z"
+        self.assertRaises(topzeta.GaveUp, topzeta.compute, "toric", singular, method="paper")
 
     def test_ctrl_c_stops_one_computation_and_spoils_no_other(self):
         signal.signal(signal.SIGINT, signal.default_int_handler)

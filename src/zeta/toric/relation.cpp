@@ -12,14 +12,14 @@ namespace {
 constexpr std::size_t max_multiples = 400;
 
 // sum = h_1 g_1 + .. + h_r g_r.
-struct Combination {
+struct PartialRelation {
     LaurentPolynomial sum;
     Relation multipliers;
 };
 
-Combination multiple_of_form(std::span<const InitialForm> forms, std::size_t i, MonomialView monomial) {
-    Combination result{forms[i].polynomial.times_term(monomial),
-                       Relation(forms.size(), LaurentPolynomial(monomial.size()))};
+PartialRelation multiple_of_form(std::span<const InitialForm> forms, std::size_t i, MonomialView monomial) {
+    PartialRelation result{forms[i].polynomial.times_term(monomial),
+                           Relation(forms.size(), LaurentPolynomial(monomial.size()))};
     result.multipliers[i] = LaurentPolynomial::term(monomial);
     return result;
 }
@@ -31,11 +31,11 @@ Monomial monomial_at(const LaurentPolynomial& f, std::size_t i) {
 // Combinations with distinct leading monomials.
 class CombinationEchelon {
 public:
-    void reduce(Combination& row) const {
+    void reduce(PartialRelation& row) const {
         while (!row.sum.is_zero()) {
             const auto found = rows_.find(monomial_at(row.sum, 0));
             if (found == rows_.end()) return;
-            const Combination& pivot = found->second;
+            const PartialRelation& pivot = found->second;
             const Number factor = row.sum.coefficient(0) / pivot.sum.coefficient(0);
             row.sum -= pivot.sum * factor;
             for (std::size_t i = 0; i < row.multipliers.size(); ++i) {
@@ -44,7 +44,7 @@ public:
         }
     }
 
-    void insert(Combination row) {
+    void insert(PartialRelation row) {
         reduce(row);
         if (row.sum.is_zero()) return;
         Monomial leading = monomial_at(row.sum, 0);
@@ -52,14 +52,14 @@ public:
     }
 
 private:
-    std::map<Monomial, Combination> rows_;
+    std::map<Monomial, PartialRelation> rows_;
 };
 
 }  // namespace
 
 std::optional<Relation> find_relation(std::span<const InitialForm> forms, std::size_t target,
                                       std::span<const std::size_t> sources, unsigned rounds) {
-    Combination rest = multiple_of_form(forms, target, Monomial(forms[target].polynomial.variables()));
+    PartialRelation rest = multiple_of_form(forms, target, Monomial(forms[target].polynomial.variables()));
     CombinationEchelon echelon;
     std::set<std::pair<std::size_t, Monomial>> collected;
     std::set<Monomial> reached;
@@ -75,7 +75,7 @@ std::optional<Relation> find_relation(std::span<const InitialForm> forms, std::s
                     const Monomial shift = monomial_quotient(monomial, g.exponents(j));
                     if (!collected.emplace(i, shift).second) continue;
                     if (collected.size() > max_multiples) return std::nullopt;
-                    Combination multiple = multiple_of_form(forms, i, shift);
+                    PartialRelation multiple = multiple_of_form(forms, i, shift);
                     for (std::size_t k = 0; k < g.size(); ++k) reached.insert(monomial_at(multiple.sum, k));
                     echelon.insert(std::move(multiple));
                     echelon.reduce(rest);
