@@ -1,7 +1,7 @@
 #include "api/computation.hpp"
 
 #include "algebra/count/count.hpp"
-#include "api/rational_points.hpp"
+#include "euler/rational_points.hpp"
 #include "io/report/wording.hpp"
 #include "zeta/audit/double_check.hpp"
 #include "zeta/evaluate/local_series.hpp"

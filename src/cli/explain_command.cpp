@@ -15,8 +15,7 @@ namespace topzeta::engine {
 namespace {
 
 // In steps and cones, and in nodes. Text that is longer than some ten screens is not read; a page hides what
-// is closed, and holds all of Fil4 by the paper's method. A local share is some twenty times as long and as
-// dear.
+// is closed, and holds all of Fil4 by the paper's method. A local share is far longer.
 constexpr std::size_t whole_text = 100;
 constexpr std::size_t text_summary = 30;
 constexpr std::size_t whole_page = 2000;

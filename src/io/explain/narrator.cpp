@@ -97,17 +97,25 @@ Passage Narrator::integral() const {
 
 Passage Narrator::guide() const {
     const bool eliminates = report_.answer.route.method == Method::automatic;
-    return {"The derivation",
-            {{"method",
-              {eliminates ? "elimination, with the paper's steps where it stops" : "the paper's"},
-              Fact::Form::prose},
-             {"size", {size_text(report_.answer.statistics)}, Fact::Form::prose},
-             {"the paper", {"T. Rossmann, arXiv:1409.5044"}, Fact::Form::prose}},
-            "Each step shows an integral after simplification, and what is done with it. A node is a run of "
-            "steps up "
-            "to a split or an end. Its share of the answer is the sum of the shares of its parts.",
-            "sections 4 and 7.2 of the paper" +
-                (eliminates ? "; " + elimination_heading("States") + " and \"Simplification\"" : "")};
+    Passage passage{
+        "The derivation",
+        {{"method",
+          {eliminates ? "elimination, with the paper's steps where it stops" : "the paper's"},
+          Fact::Form::prose},
+         {"size", {size_text(report_.answer.statistics)}, Fact::Form::prose},
+         {"the paper", {"T. Rossmann, arXiv:1409.5044"}, Fact::Form::prose}},
+        "Each step shows an integral after simplification, and what is done with it. A node is a run of "
+        "steps up "
+        "to a split or an end. Its share of the answer is the sum of the shares of its parts.",
+        "sections 4 and 7.2 of the paper" +
+            (eliminates ? "; " + elimination_heading("States") + " and \"Simplification\"" : "")};
+    if (eliminates)
+        passage.prose +=
+            " Simplification also integrates out the variables that need no split, and an index u is the "
+            "valuation of one that is gone.";
+    if (!report_.question.problem.local)
+        passage.prose += " Faces of a cone that add nothing in the limit are left out.";
+    return passage;
 }
 
 std::vector<Fact> Narrator::function_facts(const char* label, const LocalZeta& function) const {

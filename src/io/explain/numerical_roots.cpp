@@ -16,7 +16,7 @@ using Complex = std::complex<double>;
 constexpr int root_grid_bits = 30;
 constexpr double root_tolerance = 1e-7;     // far below a pixel
 constexpr double farthest_root = 0x1p30;    // keeps the points of the grid within a machine word
-constexpr unsigned most_root_sweeps = 500;  // degree 150 takes about a hundred
+constexpr unsigned most_root_sweeps = 500;  // so that it ends, converged or not
 
 struct GaussianInteger {
     Integer re;

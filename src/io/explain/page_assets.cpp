@@ -45,7 +45,8 @@ main details details details details details details > :not(summary) { margin-le
 figure { margin: .4rem 0; } .plots figure { flex: 0 1 29rem; } .pictures figure { flex: 0 1 13rem; }
 .store { position: absolute; width: 0; height: 0; }
 text { fill: var(--soft); font-size: 12px; text-anchor: middle; }
-.face { fill: var(--blue); fill-opacity: .2; } .face.out { fill-opacity: .06; }
+.face { fill: var(--blue); fill-opacity: .24; stroke: var(--blue); stroke-opacity: .3; }
+.face.out { fill-opacity: .09; }
 .edge { stroke: var(--blue); stroke-width: 1.6; } .edge.out { stroke-dasharray: 5 4; }
 .dot { fill: var(--blue); stroke: var(--blue); } .dot.out { fill: var(--paper); }
 .strip { fill: var(--tint); } .grid { stroke: var(--rule); } .axis { stroke: var(--soft); }
@@ -90,7 +91,10 @@ function row(text) {
   for (const [, space, token] of text.matchAll(/( ?)(\^-?\d+|\d+|[\p{L}_][\p{L}\p{N}_']*|>=|\S)/gu)) {
     const piece = pieces.at(-1);
     if (token[0] === '^' && piece.lastChild) {
-      piece.append(mathml('msup', piece.lastChild, mathml('mn', token.slice(1).replace('-', signs['-']))));
+      const base = piece.removeChild(piece.lastChild);
+      const power = mathml('mn', token.slice(1).replace('-', signs['-']));
+      const hasIndex = base.localName === 'msub';
+      piece.append(hasIndex ? mathml('msubsup', ...base.children, power) : mathml('msup', base, power));
       continue;
     }
     const isInfix = space !== '' && /^([-+=>]|>=)$/.test(token) && piece.lastChild !== null &&

@@ -11,6 +11,8 @@ namespace {
 constexpr Pixel plot_size = {420, 280};
 constexpr Pixel plot_margin = {48, 26};  // left and below, for the scales
 
+constexpr double order_label_width = 11;
+
 // The zeros get a plot of their own if they take less than this part of the width.
 constexpr double crowded_width = 0.4;
 
@@ -79,7 +81,11 @@ std::string plot_marks(const PlotWindow& window, const std::vector<RealPole>& po
         const std::string order = std::to_string(pole.order);
         shapes += svg_path("pole", 'M' + path_point(at) + "m-4,-4l8,8m0,-8l-8,8",
                            "pole " + pole.value.to_string() + " of order " + order);
-        if (pole.order > 1) shapes += svg_label({at.x, at.y - 9}, order);
+        const auto crowds = [&](const RealPole& other) {
+            return other.order > 1 && std::abs(window.pixel(position_of(other)).x - at.x) < order_label_width;
+        };
+        if (pole.order > 1 && std::ranges::count_if(poles, crowds) == 1)
+            shapes += svg_label({at.x, at.y - 9}, order);
     }
     for (const std::complex<double> z : zeros) {
         shapes += svg_dot("zero", window.pixel(z), 4,
@@ -107,9 +113,9 @@ std::string pole_plots(const Report& report) {
                           caption);
     };
     std::string figures =
-        plot(whole.padded(),
-             std::string("Poles (crosses, with any order above 1) and zeros (circles, found numerically).") +
-                 (strip_end > 0 ? " Real parts between 0 and d - 1 are shaded." : ""));
+        plot(whole.padded(), std::string("Poles (crosses, with orders above 1 where there is room) and zeros "
+                                         "(circles, found numerically).") +
+                                 (strip_end > 0 ? " Real parts between 0 and d - 1 are shaded." : ""));
     if (zeros.size() > 1 && near_zeros.right - near_zeros.left < crowded_width * (whole.right - whole.left))
         figures += plot(near_zeros.padded(), "The same, enlarged around the zeros.");
     return figures;

@@ -11,8 +11,8 @@
 
 namespace topzeta::engine {
 
-// About five seconds. The paper's method finishes nearly all problems up to rank 5 within it, and of those
-// that it does not finish, few end in a hundred times as much.
+// Some seconds, which are lost if it does not suffice. It is many times what the paper's method needs for
+// Fil4.
 inline constexpr std::uint64_t affordable_work = 500'000'000;
 
 // Every route that was tried, in order. `work` is what the paper's method may spend.

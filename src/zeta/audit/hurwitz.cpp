@@ -15,7 +15,7 @@
 namespace topzeta::engine {
 namespace {
 
-// Enough for the numerators of rank 5 at the first attempt.
+// A few machine words, so that an attempt that fails costs next to nothing.
 constexpr std::size_t first_routh_precision = 256;
 
 // Some real number between middle - radius and middle + radius.

@@ -2,6 +2,7 @@
 
 #include "algebra/count/count.hpp"
 #include "arith/prime_field.hpp"
+#include "euler/rational_points.hpp"
 #include "poly/operations.hpp"
 #include "zeta/evaluate/local_series.hpp"
 
@@ -31,32 +32,15 @@ RationalFunction constant_function(std::size_t variables, const Integer& value) 
     return {LaurentPolynomial::constant(variables, value), {}};
 }
 
-bool vanishes_modulo(const LaurentPolynomial& f, const std::vector<Number>& point, const PrimeField& field) {
-    spend(20 * f.size());
-    const Number value = evaluate(f, point);
-    const auto residue = value.is_rational() ? field.reduce(value.rational()) : std::nullopt;
-    if (!residue) throw GaveUp("a variety in the answer has no reduction modulo the prime");
-    return *residue == 0;
-}
-
-Integer points_by_trial(const TorusVariety& variety, std::uint64_t p) {
-    const PrimeField field(p);
-    std::vector<Number> point(variety.variables, 1);
-    for (Integer count = 0;;) {
-        const auto vanishes = [&](const LaurentPolynomial& f) { return vanishes_modulo(f, point, field); };
-        if (std::ranges::all_of(variety.equations, vanishes)) count += 1;
-        std::size_t k = 0;
-        for (; k < point.size() && point[k] == Number(p - 1); ++k) point[k] = 1;
-        if (k == point.size()) return count;
-        point[k] += 1;
-    }
-}
-
 // A function of q and t that is right at q = p.
 RationalFunction with_points_counted(const LocalZeta& zeta, std::uint64_t p) {
     RationalFunction sum = zeta.uniform;
     for (const auto& term : zeta.named) {
-        const auto points = within_budget(work_at_a_prime, [&] { return points_by_trial(term.first, p); });
+        for (const LaurentPolynomial& f : term.first.equations) {
+            if (f.field()) throw GaveUp("a variety in the answer is not defined over Q");
+        }
+        const auto points =
+            within_budget(work_at_a_prime, [&] { return count_rational_points(term.first, p); });
         if (!points) throw GaveUp("a variety in the answer has too many points to count");
         sum = sum + constant_function(term.second.variables(), *points) * term.second;
     }

@@ -1,4 +1,4 @@
-#include "api/rational_points.hpp"
+#include "euler/rational_points.hpp"
 
 #include <gtest/gtest.h>
 

@@ -1,6 +1,6 @@
 // All variables but the first run through F_p^*. Over each such point, the fibre has as many points as the
 // gcd of the equations with x^(p-1) - 1 has degree.
-#include "api/rational_points.hpp"
+#include "euler/rational_points.hpp"
 
 #include "base/control.hpp"
 #include "base/error.hpp"
