@@ -47,7 +47,7 @@ find_package(Eigen3 3.3 REQUIRED NO_MODULE)
 find_package(Threads REQUIRED)
 
 # Each layer may use only those before it.
-set(TOPZETA_LAYERS base arith poly polyhedra groebner euler algebra zeta io api)
+set(TOPZETA_LAYERS base arith poly polyhedra groebner euler algebra zeta jobs io api)
 
 set(below "")
 set(objects "")

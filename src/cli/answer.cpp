@@ -1,6 +1,7 @@
 #include "cli/answer.hpp"
 
 #include "cli/console.hpp"
+#include "cli/job_commands.hpp"
 #include "io/report/findings.hpp"
 #include "io/report/wording.hpp"
 #include "zeta/audit/double_check.hpp"
@@ -21,8 +22,10 @@ std::string what_to_try(const Question& question, const RouteOptions& options) {
     return advice + "  - 'topzeta count' gives the first numbers of subobjects at one prime\n";
 }
 
-Report answer_or_advise(Computation& computation, const Question& question, const RouteOptions& options) {
+Report answer_or_advise(Computation& computation, const Question& question, const Arguments& arguments) {
+    const RouteOptions options = route_options_of(arguments);
     try {
+        if (arguments.has("--job")) return answer_in_job(computation, question, arguments);
         return computation.answer(question, options);
     } catch (const GaveUp& failure) {
         const std::string cause = failure.what();
@@ -33,7 +36,7 @@ Report answer_or_advise(Computation& computation, const Question& question, cons
 }  // namespace
 
 Report checked_answer(Computation& computation, const Question& question, const Arguments& arguments) {
-    Report report = answer_or_advise(computation, question, route_options_of(arguments));
+    Report report = answer_or_advise(computation, question, arguments);
     if (!arguments.has("--double-check")) return report;
     computation.confirm(report);
     if (!arguments.has("--quiet")) {

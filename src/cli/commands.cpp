@@ -23,13 +23,16 @@ constexpr Option option_table[] = {
     {"--threads", "N", "use N threads (default: one for each core)"},
     {"--time-limit", "SECONDS", "stop with status 4 after this time"},
     {"--memory-limit", "SIZE", "stop with status 4 at this much memory, such as 500M or 2G"},
+    {"--job", "DIR", "keep the work in a folder; the same command resumes it"},
+    {"--prepare", "", "only set up the folder of --job, for 'topzeta work'"},
+    {"--list", "FILE", "further inputs, one a line; - for standard input"},
     {"--stats", "", "print statistics and invariants on standard error"},
     {"--quiet", "", "print no progress and no notes"},
 };
 
 constexpr std::string_view zeta_options =
     "--method --local --format --keep-basis --double-check --threads --time-limit --memory-limit --stats "
-    "--quiet";
+    "--job --prepare --quiet";
 
 constexpr Command command_table[] = {
     {"subalgebras", "INPUT", "the zeta function that counts subalgebras",
@@ -92,6 +95,25 @@ constexpr Command command_table[] = {
      "catalog 'L(5,*'\n"
      "catalog 'Fil4 + Z'",
      "", "--format --quiet", run_catalog},
+    {"work", "DIR", "take a share of a job",
+     "Works on the job in a folder, beside any other workers, until it is finished. The command that\n"
+     "prepared the folder then prints the answer. Ctrl-C, SIGTERM and the limits save the work.",
+     "submodules U6 --job u6.job --prepare\n"
+     "work u6.job --threads 2\n"
+     "submodules U6 --job u6.job",
+     "", "--threads --time-limit --memory-limit --quiet", run_work},
+    {"status", "DIR", "what is done and what is left of a job",
+     "Shows the saved state of a job folder, and names its damaged files. The formats are text and json.",
+     "status u6.job\n"
+     "status u6.job --format json",
+     "", "--format", run_status},
+    {"batch", "COMMAND [INPUT]...", "many inputs, and a line of JSON for each",
+     "Runs COMMAND, such as subalgebras, on each input in turn. The limits hold for each one by itself.\n"
+     "A failure is reported in the line of its input, and does not stop the rest.",
+     "batch subalgebras 'L(5,4)' 'L(5,5)' Fil4 --time-limit 60\n"
+     "batch ideals 'L(4,3)' 'gl(2)' --local --memory-limit 2G",
+     "", "--list --method --local --left --right --keep-basis --threads --time-limit --memory-limit --quiet",
+     run_batch},
 };
 
 }  // namespace

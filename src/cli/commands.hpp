@@ -34,10 +34,13 @@ struct Command {
 std::span<const Option> all_options();
 std::span<const Command> all_commands();
 
-// Each is in a file of its own.
+// Each is in a file of its own, but for the two that work on job folders.
 void run_zeta(const Arguments& arguments);
 void run_count(const Arguments& arguments);
 void run_explain(const Arguments& arguments);
 void run_catalog(const Arguments& arguments);
+void run_work(const Arguments& arguments);
+void run_status(const Arguments& arguments);
+void run_batch(const Arguments& arguments);
 
 }  // namespace topzeta::engine

@@ -37,13 +37,6 @@ std::size_t terminal_width() {
     return ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col : 80;
 }
 
-std::string duration_text(double seconds) {
-    const auto whole = static_cast<std::uint64_t>(seconds);
-    if (whole < 120) return std::to_string(whole) + " s";
-    if (whole < 7200) return std::to_string(whole / 60) + " min";
-    return std::to_string(whole / 3600) + " h " + std::to_string(whole / 60 % 60) + " min";
-}
-
 }  // namespace
 
 void print_result(std::string_view text) {
@@ -67,13 +60,23 @@ bool can_show_progress() {
     return isatty(STDERR_FILENO) != 0 && (terminal == nullptr || std::string_view(terminal) != "dumb");
 }
 
+std::string duration_text(double seconds) {
+    const auto whole = static_cast<std::uint64_t>(seconds);
+    if (whole < 120) return std::to_string(whole) + " s";
+    if (whole < 7200) return std::to_string(whole / 60) + " min";
+    return std::to_string(whole / 3600) + " h " + std::to_string(whole / 60 % 60) + " min";
+}
+
 void show_progress(const Progress& progress) {
     if (progress.seconds < progress_delay_seconds || *progress.stage == '\0') return;
     std::string line = std::string(progress.stage) + ": ";
     if (progress.fraction)
         line += "about " + std::to_string(static_cast<int>(*progress.fraction * 100)) + "%, ";
     if (progress.pieces > 0) line += std::to_string(progress.pieces) + " done, ";
-    line += duration_text(progress.seconds);
+    show_progress_line(line + duration_text(progress.seconds));
+}
+
+void show_progress_line(const std::string& line) {
     progress_is_shown = true;
     write_all(STDERR_FILENO, std::string(erase_line) + line.substr(0, terminal_width() - 1));
 }

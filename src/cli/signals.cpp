@@ -14,12 +14,16 @@ namespace topzeta::engine {
 namespace {
 
 // The time for an orderly stop. With it, the program still ends within a second.
-constexpr double grace_seconds = 0.6;
+constexpr double short_grace_seconds = 0.6;
+
+// The time for saving a job on a slow disk. Slurm follows SIGTERM with SIGKILL after 30 seconds.
+constexpr double saving_grace_seconds = 25;
 
 // Three years, which every timer can hold.
 constexpr double longest_timer_seconds = 1e8;
 
 constinit std::atomic<bool> interrupted = false;
+constinit std::atomic<double> grace_seconds = short_grace_seconds;
 
 // Zero stops the timer.
 void set_timer(double seconds) {
@@ -63,6 +67,13 @@ void install_handlers() {
         [](std::size_t size) { return allocated(std::malloc(size)); },
         [](void* block, std::size_t, std::size_t size) { return allocated(std::realloc(block, size)); },
         nullptr);
+}
+
+void treat_termination_as_interrupt() { handle(SIGTERM, on_interrupt); }
+
+void leave_time_to_save() {
+    grace_seconds = saving_grace_seconds;
+    treat_termination_as_interrupt();
 }
 
 bool was_interrupted() { return interrupted; }

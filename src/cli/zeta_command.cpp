@@ -1,6 +1,7 @@
 // The commands that print a zeta function, or the numbers that it gives at one prime.
 #include "cli/answer.hpp"
 #include "cli/console.hpp"
+#include "cli/job_commands.hpp"
 #include "cli/signals.hpp"
 
 namespace topzeta::engine {
@@ -21,12 +22,17 @@ std::string zeta_result(const Arguments& arguments) {
     const std::optional<Indices> indices = indices_of(arguments);
     if (indices && !arguments.has("--local"))
         throw InputError("--prime and --up-to need --local; or use 'topzeta count', which enumerates");
-    const Limits limits = limits_of(arguments);
+    if (arguments.has("--prepare") && !arguments.has("--job")) throw InputError("--prepare needs --job DIR");
+    const Limits limits = arguments.has("--job") ? job_limits_of(arguments) : limits_of(arguments);
     const Watchdog watchdog(limits.seconds);
     Computation computation(limits, threads_of(arguments));
 
     const Question question = read_question(arguments.operands()[0], kind, arguments, computation.control());
     if (indices) check_prime(question, indices->prime, indices->up_to);
+    if (arguments.has("--prepare")) {
+        prepare_job(computation, question, arguments);
+        return "";
+    }
     const Report report = checked_answer(computation, question, arguments);
     std::string result =
         indices ? counts_result(report, *indices, arguments) : formula_result(report, arguments);

@@ -1,0 +1,116 @@
+// Stored problems and routes. An algebra is its nonzero constants: the names of its basis do not count.
+#include "jobs/format/values.hpp"
+
+namespace topzeta::engine::jobs {
+namespace {
+
+constexpr std::array<std::pair<Subobjects, std::string_view>, 5> kind_names = {{
+    {Subobjects::subalgebras, "subalgebras"},
+    {Subobjects::ideals, "ideals"},
+    {Subobjects::left_ideals, "left-ideals"},
+    {Subobjects::right_ideals, "right-ideals"},
+    {Subobjects::submodules, "submodules"},
+}};
+
+void write_entries(Writer& out, const Matrix<Number>& matrix) {
+    for (std::size_t i = 0; i < matrix.rows(); ++i) {
+        for (std::size_t j = 0; j < matrix.columns(); ++j) {
+            if (!matrix(i, j).is_zero())
+                out.line("entry").integer(i).integer(j).list(matrix(i, j).coordinates());
+        }
+    }
+}
+
+Matrix<Number> read_entries(Reader& in, std::size_t rows, std::size_t columns, const Field& field) {
+    Matrix<Number> matrix(rows, columns);
+    while (in.accept("entry")) {
+        const std::size_t i = in.small();
+        const std::size_t j = in.small();
+        require(i < rows && j < columns, "an entry lies outside its matrix");
+        matrix(i, j) = read_number(in, field);
+    }
+    return matrix;
+}
+
+void write_algebra(Writer& out, const Algebra& algebra) {
+    out.line("algebra").integer(algebra.rank()).list(algebra.blocks);
+    write(out, algebra.field);
+    write_entries(out.line("products"), algebra.products);
+    for (const Matrix<Number>& action : algebra.operators) write_entries(out.line("operator"), action);
+}
+
+Algebra read_algebra(Reader& in) {
+    const std::size_t rank = in.expect("algebra").small<std::uint8_t>();
+    Algebra algebra(rank);
+    algebra.blocks.clear();
+    std::size_t total = 0;
+    for (const Integer& size : in.integers())
+        total += algebra.blocks.emplace_back(Reader::narrow<std::uint8_t>(size));
+    require(total == rank, "the blocks do not add up to the rank");
+    algebra.field = read_field(in);
+    algebra.products = read_entries(in.expect("products"), rank * rank, rank, algebra.field);
+    while (in.accept("operator")) algebra.operators.push_back(read_entries(in, rank, rank, algebra.field));
+    return algebra;
+}
+
+}  // namespace
+
+void write(Writer& out, const Problem& problem) {
+    out.line("problem").word(problem.local ? "local" : "topological");
+    if (const auto* counting = std::get_if<CountingProblem>(&problem.subject)) {
+        for (const auto& [kind, name] : kind_names) {
+            if (kind == counting->kind) out.word(name);
+        }
+        write_algebra(out, counting->algebra);
+    } else {
+        write(out.word("toric"), std::get<ToricIntegral>(problem.subject));
+    }
+}
+
+Problem read_problem(Reader& in) {
+    const bool local = in.expect("problem").accept("local");
+    if (!local) in.expect("topological");
+    for (const auto& [kind, name] : kind_names) {
+        if (in.accept(name)) return {CountingProblem{read_algebra(in), kind}, local};
+    }
+    return {read_toric_integral(in.expect("toric")), local};
+}
+
+void write(Writer& out, Method method) {
+    out.line("method").word(method == Method::paper ? "paper" : "auto");
+}
+
+Method read_method(Reader& in) {
+    if (in.expect("method").accept("paper")) return Method::paper;
+    in.expect("auto");
+    return Method::automatic;
+}
+
+void write(Writer& out, const Route& route) {
+    write(out, route.method);
+    if (route.reverse_ties) out.word("reverse-ties");
+    if (!route.basis) return;
+    write_algebra(out.line("basis"), route.basis->algebra);
+    Field field;  // it may be larger than that of either algebra
+    for (const Number& entry : route.basis->change.entries()) {
+        if (!entry.is_rational()) field = entry.field();
+    }
+    write(out.line("change"), field);
+    write_entries(out, route.basis->change);
+    write(out, route.basis->bad_primes);
+}
+
+Route read_route(Reader& in) {
+    Route route;
+    route.method = read_method(in);
+    route.reverse_ties = in.accept("reverse-ties");
+    if (in.accept("basis")) {
+        Algebra algebra = read_algebra(in);
+        const Field field = read_field(in.expect("change"));
+        Matrix<Number> change = read_entries(in, algebra.rank(), algebra.rank(), field);
+        route.basis = Basis{std::move(change), std::move(algebra), read_bad_primes(in)};
+    }
+    return route;
+}
+
+}  // namespace topzeta::engine::jobs

@@ -1,0 +1,227 @@
+// Stored tasks: toric data and states of elimination. Cones are stored by their constraints and polynomials
+// unfactored, and the reader works out the rest again.
+//
+// The writers bind all members of a value by name, so that a new member stops the build here. One that bears
+// on the integral must be stored. One that only steers the search may be a hint, or be left out.
+#include "jobs/format/values.hpp"
+
+namespace topzeta::engine::jobs {
+namespace {
+
+LinearForm read_form(Reader& in, std::size_t dimension) {
+    LinearForm form = in.integers();
+    require(form.size() <= dimension, "a linear form is too long");
+    return form;
+}
+
+const char* relation(bool strict) { return strict ? ">" : ">="; }
+
+bool read_strictness(Reader& in) {
+    if (in.accept(">")) return true;
+    in.expect(">=");
+    return false;
+}
+
+// Sorted, so that the text does not depend on the order in which the constraints were found.
+void write_cone(Writer& out, const HalfOpenCone& cone) {
+    out.line("cone").integer(cone.ambient_dimension());
+    std::vector<std::pair<std::string_view, LinearForm>> constraints;
+    const auto add = [&](std::string_view sign, FormView form) {
+        constraints.emplace_back(sign, LinearForm(form.begin(), form.end()));
+    };
+    if (cone.is_empty()) {
+        add(">", {});
+    } else {
+        for (std::size_t i = 0; i < cone.equations().rows(); ++i) add("=", cone.equations().row(i));
+        for (std::size_t i = 0; i < cone.inequalities().rows(); ++i)
+            add(relation(cone.is_strict(i)), cone.inequalities().row(i));
+    }
+    std::sort(constraints.begin(), constraints.end());
+    for (const auto& [sign, form] : constraints) out.line("constraint").list(form).word(sign);
+}
+
+HalfOpenCone read_cone(Reader& in) {
+    HalfOpenCone cone(in.expect("cone").small<std::uint16_t>());
+    while (in.accept("constraint")) {
+        const LinearForm form = read_form(in, cone.ambient_dimension());
+        if (in.accept("=")) {
+            cone.add_equation(form);
+        } else {
+            cone.add_inequality(form, read_strictness(in));
+        }
+    }
+    return cone;
+}
+
+void write_weight(Writer& out, const Weight& weight) {
+    out.line("weight").list(weight.constant).integer(weight.slopes.size());
+    for (const LinearForm& slope : weight.slopes) out.list(slope);
+}
+
+Weight read_weight(Reader& in, std::size_t dimension) {
+    Weight weight{read_form(in.expect("weight"), dimension), {}};
+    for (std::size_t count = in.small(); count > 0; --count)
+        weight.slopes.push_back(read_form(in, dimension));
+    return weight;
+}
+
+void write_names(Writer& out, const std::vector<std::string>& names) {
+    out.line("variables").integer(names.size());
+    for (const std::string& name : names) out.string(name);
+}
+
+std::vector<std::string> read_names(Reader& in) {
+    std::vector<std::string> names;
+    for (std::size_t count = in.expect("variables").small(); count > 0; --count) names.push_back(in.string());
+    return names;
+}
+
+void write_prefactor(Writer& out, const Prefactor& prefactor) {
+    const auto& [sign, power, bad_primes] = prefactor;
+    write(out.line("prefactor").integer(sign).integer(power), bad_primes);
+}
+
+Prefactor read_prefactor(Reader& in) {
+    return {in.expect("prefactor").small<int>(), in.small<int>(), read_bad_primes(in)};
+}
+
+void write_state(Writer& out, const State& state) {
+    [[maybe_unused]] const auto& [field, topological, names, coordinates, coordinate_of_variable, cone,
+                                  weight, conditions, prefactor, current, reverse_ties] = state;
+    write(out, field);
+    write_names(out, *names);
+    for (const auto& [polynomial, is_index] : coordinates) {
+        out.line(is_index ? "index" : "atom");
+        if (!is_index) write(out, polynomial->expanded);
+    }
+    write_cone(out, cone);
+    write_weight(out, weight);
+    for (const auto& [polynomial, bound, strict] : conditions) {
+        write(out.line("condition"), polynomial->expanded);
+        out.word(relation(strict)).list(bound);
+    }
+    write_prefactor(out, prefactor);
+}
+
+// Only the valuation of an atom counts, so it may be normalised anew.
+void append_atom(State& state, const Factored& f) {
+    require(f->is_prime || (f->factors.size() == 1 && f->factors[0].second == 1), "an atom is reducible");
+    const Factored atom = f->is_prime ? f : f->factors[0].first;
+    if (atom->variable != FactoredPolynomial::none)
+        state.coordinate_of_variable[atom->variable] = state.coordinates.size();
+    state.coordinates.push_back({atom, false});
+}
+
+State read_state(Reader& in, bool topological, PolynomialCaches& caches) {
+    State state;
+    state.topological = topological;
+    state.field = read_field(in);
+    state.names = std::make_shared<const std::vector<std::string>>(read_names(in));
+    state.coordinate_of_variable.assign(state.names->size(), State::none);
+    const auto read_factored = [&] {
+        const LaurentPolynomial f = read_polynomial(in, state.field);
+        require(f.variables() == state.names->size(), "a polynomial has the wrong variables");
+        return caches.over(state.field).factored(f);
+    };
+    for (bool index = false; (index = in.accept("index")) || in.accept("atom");) {
+        if (index) {
+            state.coordinates.push_back({nullptr, true});
+        } else {
+            append_atom(state, read_factored());
+        }
+    }
+    const std::size_t dimension = state.coordinates.size();
+    state.cone = read_cone(in);
+    require(state.cone.ambient_dimension() == dimension, "a cone has the wrong dimension");
+    state.weight = read_weight(in, dimension);
+    while (in.accept("condition")) {
+        Factored f = read_factored();
+        const bool strict = read_strictness(in);
+        state.conditions.push_back({std::move(f), read_form(in, dimension), strict});
+    }
+    state.prefactor = read_prefactor(in);
+    return state;
+}
+
+// Calls visit(name, member). A hint that is absent keeps its default, and an unknown one is passed over.
+template <class TaskType, class Visit>
+void for_each_hint(TaskType& task, Visit&& visit) {
+    visit("resumptions", task.resumptions);
+    visit("retries", task.retries);
+    visit("reduction_depth", task.reduction_depth);
+    visit("depth", task.depth);
+    if (auto* state = std::get_if<State>(&task.integral)) {
+        visit("current", state->current);
+        visit("reverse_ties", state->reverse_ties);
+    }
+}
+
+}  // namespace
+
+void write(Writer& out, const ToricIntegral& integral) {
+    const auto& [datum, weight, names] = integral;
+    const auto& [cone, conditions, field, depth, straightenings] = datum;
+    write(out, field);
+    write_names(out, names);
+    write_cone(out, cone);
+    write_weight(out, weight);
+    for (const auto& [polynomial, strict] : conditions) {
+        write(out.line("condition"), polynomial);
+        out.word(relation(strict));
+    }
+    out.line("reductions").integer(depth);
+    if (straightenings > 0) out.line("straightenings").integer(straightenings);
+}
+
+ToricIntegral read_toric_integral(Reader& in) {
+    ToricIntegral integral;
+    ToricDatum& datum = integral.datum;
+    datum.field = read_field(in);
+    integral.names = read_names(in);
+    datum.cone = read_cone(in);
+    integral.weight = read_weight(in, datum.variables());
+    while (in.accept("condition")) {
+        datum.conditions.push_back({read_polynomial(in, datum.field), read_strictness(in)});
+        require(datum.conditions.back().polynomial.variables() == datum.variables(),
+                "a polynomial has the wrong variables");
+    }
+    datum.depth = in.expect("reductions").small<unsigned>();
+    if (in.accept("straightenings")) datum.straightenings = in.small<unsigned>();
+    return integral;
+}
+
+void write(Writer& out, const Task& task) {
+    out.line("task").word(task.topological ? "topological" : "local");
+    if (const auto* state = std::get_if<State>(&task.integral)) {
+        write_state(out.word("state"), *state);
+    } else {
+        const auto& [integral, prefactor] = std::get<ToricTask>(task.integral);
+        write(out.word("toric"), integral);
+        write_prefactor(out, prefactor);
+    }
+    for_each_hint(task, [&](const char* name, auto value) {
+        const auto number = static_cast<std::uint64_t>(value);
+        if (number != State::none) out.line("hint").word(name).integer(number);
+    });
+}
+
+Task read_task(Reader& in, PolynomialCaches& caches) {
+    Task task;
+    task.topological = !in.expect("task").accept("local");
+    if (task.topological) in.expect("topological");
+    if (in.accept("state")) {
+        task.integral = read_state(in, task.topological, caches);
+    } else {
+        task.integral = ToricTask{read_toric_integral(in.expect("toric")), read_prefactor(in)};
+    }
+    while (in.accept("hint")) {
+        const std::string_view name = in.word();
+        const auto number = in.small<std::uint64_t>();
+        for_each_hint(task, [&]<class T>(const char* known, T& value) {
+            if (name == known) value = static_cast<T>(number);
+        });
+    }
+    return task;
+}
+
+}  // namespace topzeta::engine::jobs

@@ -1,0 +1,51 @@
+// The stored form of the values of the engine. It states what a value means, never how it was found or how it
+// lies in memory, so that it outlives every heuristic. The readers throw Damaged.
+#pragma once
+
+#include "jobs/format/text.hpp"
+#include "zeta/compute.hpp"
+
+namespace topzeta::engine::jobs {
+
+// parts.cpp
+
+void write(Writer& out, const Field& field);
+void write(Writer& out, const LaurentPolynomial& f);
+void write(Writer& out, const RationalFunction& f);
+void write(Writer& out, const BadPrimes& primes);
+
+Field read_field(Reader& in);
+Number read_number(Reader& in, const Field& field);
+LaurentPolynomial read_polynomial(Reader& in, const Field& field);
+RationalFunction read_function(Reader& in);
+BadPrimes read_bad_primes(Reader& in);
+
+// tasks.cpp
+
+void write(Writer& out, const ToricIntegral& integral);
+void write(Writer& out, const Task& task);
+
+ToricIntegral read_toric_integral(Reader& in);
+Task read_task(Reader& in, PolynomialCaches& caches);
+
+// sums.cpp
+
+void write(Writer& out, const Moduli& moduli);
+void write(Writer& out, const Tally& tally, const Moduli& moduli);
+void write(Writer& out, const LocalZeta& zeta);
+
+Moduli read_moduli(Reader& in);
+Tally read_tally(Reader& in, const Moduli& moduli, std::size_t weights);
+LocalZeta read_zeta(Reader& in);
+
+// problems.cpp
+
+void write(Writer& out, const Problem& problem);
+void write(Writer& out, Method method);
+void write(Writer& out, const Route& route);
+
+Problem read_problem(Reader& in);
+Method read_method(Reader& in);
+Route read_route(Reader& in);
+
+}  // namespace topzeta::engine::jobs
