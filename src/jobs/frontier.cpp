@@ -265,7 +265,7 @@ std::vector<Record> Frontier::share(std::uint64_t smallest) {
     return shares;
 }
 
-void Frontier::receive(Record finished) {
+void Frontier::receive(Record&& finished) {
     const std::lock_guard lock(mutex_);
     const Change change(*this);
     const Pointer branch = find_handed(record_.top, finished.name);

@@ -29,7 +29,7 @@ public:
     std::vector<Record> share(std::uint64_t smallest);
 
     // Takes in a record that is summed or has failed.
-    void receive(Record finished);
+    void receive(Record&& finished);
     void take_back(const std::string& name);
 
 private:
