@@ -113,7 +113,7 @@ def main() -> None:
     words = sys.argv[1:]
     end = words.index("--") if "--" in words else len(words)
     options = parser.parse_args(words[:end])
-    case = words[end + 1 :] or DEFAULT_CASE
+    case = words[end + 1:] or DEFAULT_CASE
 
     plain: list[float] = []
     runs: dict[int, list[JobRun]] = {1: [], 2: []}
