@@ -39,7 +39,8 @@ summary b { color: var(--blue); margin-right: .4em; } summary small { margin-lef
 :focus-visible { outline: 2px solid var(--blue); outline-offset: -2px; }
 main details > :not(summary) { margin-left: .75rem; }
 main details > section { margin-top: 0; padding: 1px 0 1px .9rem; border-left: 2px solid var(--rule); }
-main details > .outcome { background: var(--tint); border-color: var(--blue); margin-bottom: .3rem; }
+main details > .outcome { background: var(--tint); border-color: var(--blue); margin-bottom: .3rem;
+  padding-right: .6rem; }
 main details details details details details details > :not(summary) { margin-left: 0; }
 .plots, .pictures { display: flex; flex-wrap: wrap; gap: .5rem 1.5rem; }
 figure { margin: .4rem 0; } .plots figure { flex: 0 1 29rem; } .pictures figure { flex: 0 1 13rem; }

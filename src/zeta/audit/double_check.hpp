@@ -11,9 +11,8 @@
 
 namespace topzeta::engine {
 
-// Some seconds, which are lost if it does not suffice. It is many times what the paper's method needs for
-// Fil4.
-inline constexpr std::uint64_t affordable_work = 500'000'000;
+// Some seconds, which are lost if it does not suffice. It lets the paper's method finish Fil4.
+inline constexpr std::uint64_t affordable_work = 150'000'000;
 
 // Every route that was tried, in order. `work` is what the paper's method may spend.
 std::vector<Check> double_check(const Problem& problem, const Answer& answer, Control& control,

@@ -9,7 +9,7 @@
 namespace topzeta::engine {
 namespace {
 
-// At each prime, for enumerating and for counting points: about a third of a second.
+// At each prime, for enumerating and for counting points: a fifth of what the paper's method may spend.
 constexpr std::uint64_t work_at_a_prime = 30'000'000;
 
 // Where enumeration is cheap it stops at this power of the prime.
