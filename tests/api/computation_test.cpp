@@ -28,7 +28,8 @@ TEST(Expansion, IsNotProvedWhereThePrimesAreUnbounded) {
 TEST(Expansion, RefusesAnExcludedPrimeThatIsNotListed) {
     const Integer prime = pow(Integer(2), 89) - 1;
     const Report report = local_ideals("rank 3; [e1,e2] = 3*(2^89 - 1)*e3");
-    EXPECT_EQ(validity_text(report.bad_primes), "valid for all p except 3, the divisors of " + prime.to_string());
+    EXPECT_EQ(validity_text(report.bad_primes),
+              "valid for all p except 3, the divisors of " + prime.to_string());
     EXPECT_THROW(expand(report, prime, 1), InputError);
 }
 

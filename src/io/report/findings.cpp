@@ -20,6 +20,7 @@ const char* outcome_name(Check::Outcome outcome) {
 std::string poles_text(const Report& report) {
     const std::vector<RealPole> poles = real_poles(report).value();
     std::vector<std::string> words;
+    words.reserve(poles.size());
     for (const auto& [value, order] : poles)
         words.push_back(value.to_string() + (order > 1 ? " (order " + std::to_string(order) + ')' : ""));
     return words.empty() ? "none" : joined(words);
