@@ -21,30 +21,40 @@ void combine_rays(std::span<Integer> target, const Integer& x, FormView a, const
 
 // The edges from the rays `from` to rays of the opposite sign. Two rays span an edge if no third ray lies on
 // all the inequalities that they share; in a pointed cone of dimension d they then share at least d - 2.
+// `Words` is the width of the sets, or 0 if it is known only at run time.
+template <std::size_t Words>
 std::vector<std::pair<std::size_t, std::size_t>> crossing_edges(const Matrix<bits::Word>& tight,
                                                                 const std::vector<Integer>& values, int from,
                                                                 std::size_t dimension) {
+    const std::size_t words = Words == 0 ? tight.columns() : Words;
+    const auto set_at = [&](const bits::Word* sets, std::size_t i) {
+        return bits::View(sets + i * words, words);
+    };
+    const bits::Word* const all = tight.entries().data();
+    const std::size_t rays = values.size();
     std::vector<std::pair<std::size_t, std::size_t>> edges;
-    std::vector<std::size_t> near(values.size());
-    std::vector<bits::Word> shared(tight.columns());
-    for (std::size_t a = 0; a < values.size(); ++a) {
+    std::vector<std::uint32_t> near(rays);
+    std::vector<bits::Word> shared(rays * words);
+    for (std::size_t a = 0; a < rays; ++a) {
         if (values[a].sign() != from) continue;
-        const bits::View of_a = tight.row(a);
         std::size_t count = 0;
-        for (std::size_t b = 0; b < values.size(); ++b) {
+        for (std::uint32_t b = 0; b < rays; ++b) {
             near[count] = b;
             count +=
-                static_cast<std::size_t>(bits::count_common(of_a, tight.row(b)) + 2 >= dimension && b != a);
+                static_cast<std::size_t>(bits::count_common(set_at(all, a), set_at(all, b)) + 2 >= dimension);
         }
-        spend(values.size() / 8 + count * count / 64 + 1);
-        const std::span<const std::size_t> candidates(near.data(), count);
-        for (const std::size_t b : candidates) {
-            if (values[b].sign() != -from) continue;
-            for (std::size_t w = 0; w < shared.size(); ++w) shared[w] = of_a[w] & tight(b, w);
-            const auto lies_between = [&](std::size_t c) {
-                return bits::is_subset(shared, tight.row(c)) && c != b;
-            };
-            if (std::ranges::none_of(candidates, lies_between)) edges.emplace_back(a, b);
+        spend(rays / 16 + count * count / 128 + 1);
+        for (std::size_t i = 0; i < count * words; ++i) {
+            shared[i] = set_at(all, a)[i % words] & set_at(all, near[i / words])[i % words];
+        }
+        for (std::size_t i = 0; i < count; ++i) {
+            if (values[near[i]].sign() != -from) continue;
+            std::size_t on_face = 0;  // the two rays themselves are among them
+            for (std::size_t j = 0; j < count && on_face <= 2; ++j) {
+                on_face += static_cast<std::size_t>(
+                    bits::is_subset(set_at(shared.data(), i), set_at(shared.data(), j)));
+            }
+            if (on_face == 2) edges.emplace_back(a, near[i]);
         }
     }
     return edges;
@@ -129,7 +139,8 @@ void HalfOpenCone::cut_rays(FormView form, bool strict, const std::vector<Intege
         return std::ranges::count_if(values, [&](const Integer& value) { return value.sign() == sign; });
     };
     const int rarer = with_sign(1) < with_sign(-1) ? 1 : -1;
-    const auto edges = crossing_edges(tight_, values, rarer, dimension() - lines_.rows());
+    const auto find_edges = tight_.columns() == 1 ? crossing_edges<1> : crossing_edges<0>;
+    const auto edges = find_edges(tight_, values, rarer, dimension() - lines_.rows());
 
     const std::size_t index = inequalities_.rows();
     append_inequality(form, strict);
@@ -204,10 +215,12 @@ void HalfOpenCone::drop_redundant() {
     std::ranges::fill(above.entries(), ~bits::Word{0});
     spend(10 + rays_.rows() * count / 16);
     for (std::size_t w = 0; w < tight_.columns(); ++w) {
-        for (std::size_t r = 0; r < rays_.rows(); ++r) {
-            const bits::Word word = tight_(r, w);
-            above(count, w) &= word;
-            bits::for_each(tight_.row(r), [&](std::size_t i) { above(i, w) &= word; });
+        for (std::size_t r = 0; r < rays_.rows(); ++r) above(count, w) &= tight_(r, w);
+        for (std::size_t i = 0; i < count; ++i) {
+            bits::Word common = ~bits::Word{0};
+            for (std::size_t r = 0; r < rays_.rows(); ++r)
+                common &= tight_(r, w) | (bits::Word{is_tight(i, r)} - 1);
+            above(i, w) = common;
         }
     }
     const bits::View everywhere = above.row(count);

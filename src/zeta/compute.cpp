@@ -7,8 +7,11 @@
 namespace topzeta::engine {
 namespace {
 
-// The best guess runs at once, on one thread, for about 30 ms. Most small problems end there.
-constexpr std::uint64_t sprint_work = 3'000'000;
+// The best guess runs at once, on one thread, for about 15 ms. Most small problems end there.
+constexpr std::uint64_t sprint_work = 500'000;
+
+// When all the winners of a race have failed, the others race again.
+constexpr std::size_t most_races = 3;
 
 // 2^16 primes: no function that can be printed needs more, so a failure beyond is a fault.
 constexpr std::size_t most_blocks = 1U << 13U;
@@ -21,7 +24,9 @@ Answer follow(const Problem& problem, const RankedRoute& ranked, Control& contro
         const Moduli moduli(blocks, fresh_seed());
         Solver solver(control, pool, moduli, problem.weights());
         control.begin_stage("summing cones");
-        const Tally tally = solver.solve(root_task(problem, ranked.route, solver.workspace()));
+        Task root = root_task(problem, ranked.route, solver.workspace());
+        root.expected_work = std::min(ranked.work, 1e30);
+        const Tally tally = solver.solve(std::move(root));
         control.begin_stage("recovering the function");
         if (auto answer = conclude(problem, ranked.route, tally, moduli, pool)) return std::move(*answer);
         if (getenv("RACE")) fprintf(stderr, "rerun from %zu\n", blocks);
@@ -67,11 +72,21 @@ Answer compute(const Problem& problem, const RouteOptions& options, Control& con
     control.begin_stage("choosing a basis");
     if (auto answer = sprint(problem, options, control, pool)) return std::move(*answer);
     std::optional<GaveUp> first_failure;
-    for (const RankedRoute& ranked : race(problem, options, pool)) {
-        try {
-            return follow(problem, ranked, control, pool);
-        } catch (const GaveUp& failure) {
-            if (!first_failure) first_failure = failure;
+    std::vector<Route> failed;
+    RouteOptions untried = options;
+    untried.admits = [&](const Route& route) {
+        const auto is_it = [&](const Route& other) { return same_route(route, other); };
+        return std::ranges::none_of(failed, is_it) && (!options.admits || options.admits(route));
+    };
+    for (std::size_t races = 0; races < most_races; ++races) {
+        control.begin_stage("choosing a basis");
+        for (const RankedRoute& ranked : race(problem, untried, pool)) {
+            try {
+                return follow(problem, ranked, control, pool);
+            } catch (const GaveUp& failure) {
+                if (!first_failure) first_failure = failure;
+                failed.push_back(ranked.route);
+            }
         }
     }
     if (options.method == Method::automatic) {

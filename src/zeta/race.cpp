@@ -1,7 +1,7 @@
 #include "zeta/race.hpp"
 
+#include <bit>
 #include <cstdio>
-#include <cstdlib>
 #include <limits>
 
 #include "zeta/search/estimate.hpp"
@@ -9,23 +9,22 @@
 namespace topzeta::engine {
 namespace {
 
-// The share of the estimated work that the race may take.
-constexpr double race_share = 0.15;
+// The share of the estimated work that the race may take. Estimates tend to be low, by a factor of 2 or more.
+constexpr double race_share = 0.3;
 
-constexpr std::size_t first_candidates = 2;
-constexpr std::size_t most_candidates = 64;
-constexpr std::size_t first_population = 4;
-constexpr std::size_t last_round = 7;
-
-// For each node of the population in one sample. A typical sample takes a tenth of it.
-constexpr std::uint64_t first_sample_budget = 1'000'000;
+// Each round doubles the field and the samples of its leaders.
+constexpr std::size_t first_candidates = 3;
+constexpr std::size_t most_candidates = 96;
+constexpr std::size_t first_population = 3;
+constexpr std::size_t last_round = 9;
 
 // A failure may be mended by backing up, at a price.
 constexpr double failure_penalty = 30;
 
-// When all routes so far have failed, so many more are tried.
-constexpr std::size_t routes_returned = 8;
+// For one member of the population of the paper's method, whose single steps can take very long.
+constexpr std::uint64_t first_toric_budget = 1'000'000;
 
+constexpr std::size_t routes_returned = 4;
 constexpr double unknown_work = std::numeric_limits<double>::infinity();
 
 struct Runner {
@@ -37,14 +36,18 @@ struct Runner {
     double work() const { return population > 0 ? total / population : unknown_work; }
 };
 
-// With caches of its own, so that the estimate does not depend on what the thread did before.
-std::uint64_t sample(const Problem& problem, Runner& runner, std::size_t population, std::uint64_t budget) {
+// Returns its cost. It has caches of its own, so that the budget does not depend on what the thread did
+// before.
+std::uint64_t sample(const Problem& problem, Runner& runner, std::size_t population, std::size_t round) {
     const std::uint64_t before = spent();
     TorusGeometry geometry;
     Workspace workspace{geometry};
-    const auto result = within_budget(budget * population, [&] {
-        return estimate(root_task(problem, runner.route, workspace), workspace, population, ++runner.samples);
-    });
+    const bool is_bounded = runner.route.method == Method::paper;
+    const auto result =
+        within_budget(is_bounded ? population * (first_toric_budget << round) : UINT64_MAX, [&] {
+            return estimate(root_task(problem, runner.route, workspace), workspace, population,
+                            ++runner.samples);
+        });
     if (result) {
         runner.total +=
             result->work * (result->failures > 0 ? failure_penalty : 1) * static_cast<double>(population);
@@ -53,7 +56,22 @@ std::uint64_t sample(const Problem& problem, Runner& runner, std::size_t populat
     return spent() - before;
 }
 
+// The leaders are sampled most finely. A newcomer gets a coarse sample, and the stragglers none.
+std::size_t population_for(const Runner& runner, std::size_t place, std::size_t round) {
+    if (runner.population == 0) return first_population;
+    const auto handicap = static_cast<std::size_t>(std::bit_width(place / 2));
+    return handicap < round ? first_population << (round - handicap) : 0;
+}
+
 }  // namespace
+
+bool same_route(const Route& a, const Route& b) {
+    const auto same_basis = [&] {
+        return same_field(a.basis->algebra.field, b.basis->algebra.field) &&
+               a.basis->change == b.basis->change;
+    };
+    return a.method == b.method && a.reverse_ties == b.reverse_ties && (!a.basis || same_basis());
+}
 
 std::vector<Route> candidate_routes(const Problem& problem, const RouteOptions& options,
                                     std::size_t how_many) {
@@ -79,12 +97,11 @@ std::vector<Route> candidate_routes(const Problem& problem, const RouteOptions& 
 std::vector<RankedRoute> race(const Problem& problem, const RouteOptions& options, ThreadPool& pool) {
     std::vector<Runner> runners;
     std::size_t offered = 0;
+    std::size_t wanted = 0;
     double race_work = 0;
     for (std::size_t round = 0; round <= last_round; ++round) {
-        // The better half of the field is sampled more finely, and newcomers join with a coarse sample.
-        const std::size_t old = runners.size();
-        const std::size_t wanted = std::min(first_candidates << round, most_candidates);
-        if (offered < wanted) {
+        if (offered == wanted && wanted < most_candidates) {
+            wanted = first_candidates << round;
             std::vector<Route> routes = candidate_routes(problem, options, wanted);
             for (; offered < routes.size(); ++offered) {
                 if (!options.admits || options.admits(routes[offered]))
@@ -94,12 +111,8 @@ std::vector<RankedRoute> race(const Problem& problem, const RouteOptions& option
         if (runners.empty()) continue;
         std::vector<std::uint64_t> costs(runners.size());
         pool.for_each(runners.size(), [&](std::size_t i) {
-            const std::size_t level =
-                i >= old ? 0 : round - std::min<std::size_t>(round, std::bit_width(i | 1U) - 1);
-            const bool hopeless = i < old && level == 0 && runners[0].population > 0;
-            if (!hopeless)
-                costs[i] =
-                    sample(problem, runners[i], first_population << level, first_sample_budget << round);
+            const std::size_t population = population_for(runners[i], i, round);
+            if (population > 0) costs[i] = sample(problem, runners[i], population, round);
         });
         for (const std::uint64_t cost : costs) race_work += static_cast<double>(cost);
         std::ranges::stable_sort(runners, {}, &Runner::work);
@@ -108,7 +121,9 @@ std::vector<RankedRoute> race(const Problem& problem, const RouteOptions& option
             for (auto& r : runners) fprintf(stderr, " %.2g", r.work());
             fprintf(stderr, "\n");
         }
-        if (2 * race_work >= race_share * runners[0].work()) break;
+        const bool is_alone = runners.size() == 1 && offered < wanted;
+        // The next round would cost more than all so far.
+        if (is_alone || 2.5 * race_work >= race_share * runners[0].work()) break;
     }
     runners.resize(std::min(runners.size(), routes_returned));
     std::vector<RankedRoute> ranking;

@@ -18,11 +18,13 @@ struct RankedRoute {
     double work = 0;  // estimated, in the units of spend()
 };
 
+bool same_route(const Route& a, const Route& b);
+
 // The first `how_many` routes, unranked, the best guess first. With Method::automatic they all eliminate.
 std::vector<Route> candidate_routes(const Problem& problem, const RouteOptions& options,
                                     std::size_t how_many);
 
-// The routes to try, in order. With Method::automatic they include all those of Method::paper.
+// The few best routes, in order; none if `options` admits none.
 std::vector<RankedRoute> race(const Problem& problem, const RouteOptions& options, ThreadPool& pool);
 
 }  // namespace topzeta::engine

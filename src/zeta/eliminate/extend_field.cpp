@@ -50,16 +50,12 @@ std::optional<LaurentPolynomial> by_discriminant(const FactoredPolynomial& f, co
 // An irreducible polynomial of least degree, a root of which makes a polynomial of the state factor.
 std::optional<LaurentPolynomial> splitting_polynomial(const State& state) {
     std::optional<LaurentPolynomial> best;
-    const auto consider = [&](const Factored& prime, unsigned /*multiplicity*/) {
+    state.for_each_prime_polynomial([&](const Factored& prime) {
         if (std::ranges::count(prime->degrees, 1) > 0) return;  // then it is irreducible over every field
         auto g = as_univariate(prime->expanded);
         if (!g) g = by_discriminant(*prime, state.field);
         if (g && g->degree(0) > 1 && (!best || g->degree(0) < best->degree(0))) best = std::move(g);
-    };
-    for (const Condition& condition : state.conditions) for_each_prime(condition.polynomial, consider);
-    for (const Coordinate& coordinate : state.coordinates) {
-        if (!coordinate.is_index) consider(coordinate.polynomial, 1);
-    }
+    });
     return best;
 }
 

@@ -1,5 +1,6 @@
 #include "zeta/eliminate/linear_step.hpp"
 
+#include "zeta/eliminate/slab.hpp"
 #include "zeta/eliminate/variable_order.hpp"
 
 namespace topzeta::engine {
@@ -51,7 +52,7 @@ public:
             case LinearRule::two_centres:
                 two_centres();
                 break;
-            case LinearRule::measure_centre:
+            default:
                 measure_centre();
                 break;
         }
@@ -214,6 +215,7 @@ private:
 
 LinearRule rule_for(const Roles& roles) {
     const std::size_t balls = roles.balls.size() + roles.own_balls.size();
+    if (!roles.companions.empty()) return LinearRule::slab;
     if (balls > 1) return LinearRule::smallest_ball;
     if (balls == 1) return roles.centres.empty() ? LinearRule::measure_ball : LinearRule::ball_and_centre;
     ensure(!roles.centres.empty(), "a variable is unbounded");
@@ -221,7 +223,9 @@ LinearRule rule_for(const Roles& roles) {
 }
 
 std::vector<State> linear_step(State state, const Roles& roles, PolynomialCache& cache) {
-    return LinearStep(std::move(state), roles, cache).apply(rule_for(roles));
+    const LinearRule rule = rule_for(roles);
+    if (rule == LinearRule::slab) return integrate_slab(std::move(state), roles, cache);
+    return LinearStep(std::move(state), roles, cache).apply(rule);
 }
 
 }  // namespace topzeta::engine

@@ -1,4 +1,4 @@
-// One step towards integrating out a linear variable x. docs/elimination.md proves the five rules.
+// One step towards integrating out a linear variable x. docs/elimination.md proves the rules.
 //
 // Each rule lowers the number of balls and centres of x, and the last one removes x. The states are
 // simplified between the steps, which prunes the later ones.
@@ -8,7 +8,7 @@
 
 namespace topzeta::engine {
 
-enum class LinearRule { smallest_ball, measure_ball, ball_and_centre, two_centres, measure_centre };
+enum class LinearRule { smallest_ball, measure_ball, ball_and_centre, two_centres, measure_centre, slab };
 
 LinearRule rule_for(const Roles& roles);
 

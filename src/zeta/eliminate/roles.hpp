@@ -15,6 +15,7 @@ struct Roles {
     std::vector<std::size_t> balls;    // conditions
     std::vector<Condition> own_balls;  // the bounds of x itself, if it is free
     std::vector<std::size_t> tangled;  // conditions that are no balls: their factors count among the centres
+    std::vector<std::size_t> companions;  // variables that go together with x: see slab.hpp
 };
 
 // Nothing if some irreducible factor is not linear in x.

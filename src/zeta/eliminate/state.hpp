@@ -52,6 +52,18 @@ struct State {
     bool involves_index(FormView form) const;
     LinearForm valuation_of_monomial(MonomialView monomial) const;
 
+    // Calls visit(prime) for the atoms and for the prime factors of the conditions.
+    template <class Visit>
+    void for_each_prime_polynomial(Visit&& visit) const {
+        for (const Condition& condition : conditions) {
+            for_each_prime(condition.polynomial,
+                           [&](const Factored& prime, unsigned /*multiplicity*/) { visit(prime); });
+        }
+        for (const Coordinate& coordinate : coordinates) {
+            if (!coordinate.is_index) visit(coordinate.polynomial);
+        }
+    }
+
     // A free atom is only bounded from below, by the cone, so that its bounds are conditions like any other.
     bool is_free(std::size_t coordinate) const;
     std::vector<Condition> bounds_of(std::size_t free_coordinate) const;

@@ -1,6 +1,7 @@
 #include "zeta/eliminate/variable_order.hpp"
 
 #include "zeta/eliminate/knob.hpp"
+#include "zeta/eliminate/slab.hpp"
 
 namespace topzeta::engine {
 namespace {
@@ -17,9 +18,13 @@ public:
             const std::size_t atom = state_.find_atom(prime);
             if (atom == State::none) {
                 total_ += knob(0, 100) + knob(1, 50) * std::ssize(prime->expanded.coefficients()) +
-                          knob(2, 100) * nonlinear_variables(*prime);
+                          knob(2, 100) * nonlinear_variables(*prime) +
+                          knob(12, 0) * std::ssize(prime->occurring);
             } else if (state_.is_free(atom)) {
                 total_ += knob(3, 10);
+                if (prime->variable != FactoredPolynomial::none)
+                    for (const Condition& c : state_.conditions)
+                        total_ += c.polynomial->degrees[prime->variable] * knob(13, 0);
             }
         });
     }
@@ -55,6 +60,10 @@ std::int64_t price_of(const State& state, const Roles& roles, PolynomialCache& c
     std::int64_t price = knob(4, 20) * std::max<std::int64_t>(all_balls - 1, 0) +
                          (all_balls > 0 ? knob(5, 20) * centres : 0) +
                          knob(6, 60) * std::max<std::int64_t>(centres - 1, 0);
+    for (const Factored& f : balls)
+        price -= knob(9, 0) * std::ssize(f->expanded.coefficients()) +
+                 knob(16, 0) * AtomBill::nonlinear_variables(*f);
+    for (const Factored& f : roles.centres) price -= knob(17, 0) * std::ssize(f->expanded.coefficients());
     AtomBill bill(state);
     for (const std::size_t i : roles.tangled) bill.add(state.conditions[i].polynomial);
     for (const Factored& f : balls) bill.add(cache.leading_coefficient(f, x));
@@ -64,7 +73,6 @@ std::int64_t price_of(const State& state, const Roles& roles, PolynomialCache& c
         for (std::size_t j = 0; j < i; ++j) bill.add(cache.resultant(roles.centres[j], roles.centres[i], x));
     }
     for (std::size_t i = 0; i < balls.size() && price + bill.total() < enough; ++i) {
-        price -= knob(9, 0) * std::ssize(balls[i]->expanded.coefficients());
         for (std::size_t j = 0; j < i; ++j) {
             for_each_prime(cache.resultant(balls[j], balls[i], x),
                            [&](const Factored& prime, unsigned /*multiplicity*/) {
@@ -74,6 +82,7 @@ std::int64_t price_of(const State& state, const Roles& roles, PolynomialCache& c
                            });
         }
     }
+    price += knob(14, 0) * std::ssize(roles.tangled) + knob(15, 0) * std::ssize(roles.own_balls);
     return price + bill.total();
 }
 
@@ -91,7 +100,7 @@ std::vector<Roles> variable_order(const State& state, PolynomialCache& cache, st
         if (state.coordinate_of_variable[x] == State::none) continue;
         auto roles = roles_of(state, x);
         if (!roles) continue;
-        const std::int64_t price = price_of(state, *roles, cache, best + knob(10, 200));
+        const std::int64_t price = price_of(state, *roles, cache, best + (how_many == 1 ? 0 : knob(10, 200)));
         best = std::min(best, price);
         priced.emplace_back(price, std::move(*roles));
     }
@@ -99,7 +108,10 @@ std::vector<Roles> variable_order(const State& state, PolynomialCache& cache, st
     priced.resize(std::min(priced.size(), how_many));
     std::vector<Roles> order;
     order.reserve(priced.size());
-    for (auto& entry : priced) order.push_back(std::move(entry.second));
+    for (auto& [price, roles] : priced) {
+        if (knob(18, 1)) roles.companions = slab_companions(state, roles, cache);
+        order.push_back(std::move(roles));
+    }
     return order;
 }
 

@@ -2,23 +2,31 @@
 
 namespace topzeta::engine {
 
-const Lanes* InverseTable::value_of(std::int64_t n) {
-    std::vector<Lanes>& entry = values_[n];
-    if (entry.empty()) {
-        for (const LanePrimes& primes : moduli_.blocks) entry.push_back(primes.encode(n));
+template <class Encode>
+const Lanes* InverseTable::Table::find_or_add(std::int64_t n, const Moduli& moduli, Encode&& encode) {
+    auto& [key, entry] = recent_[static_cast<std::size_t>(n) & (recent_.size() - 1)];
+    if (key == n && entry != nullptr) return entry;
+    auto known = entries_.find(n);
+    if (known == entries_.end()) {
+        std::vector<Lanes> residues;
+        residues.reserve(moduli.blocks.size());
+        for (const LanePrimes& primes : moduli.blocks) residues.push_back(encode(primes));
+        known = entries_.emplace(n, std::move(residues)).first;
     }
-    return entry.data();
+    key = n;
+    return entry = known->second.data();
+}
+
+const Lanes* InverseTable::value_of(std::int64_t n) {
+    return values_.find_or_add(n, moduli_, [&](const LanePrimes& primes) { return primes.encode(n); });
 }
 
 const Lanes* InverseTable::inverse_of(std::int64_t n) {
-    if (const auto known = inverses_.find(n); known != inverses_.end()) return known->second.data();
-    std::vector<Lanes> entry;
-    for (const LanePrimes& primes : moduli_.blocks) {
+    return inverses_.find_or_add(n, moduli_, [&](const LanePrimes& primes) {
         const std::optional<Lanes> inverse = primes.encode_inverse(n);
         if (!inverse) throw UnsuitablePrime();
-        entry.push_back(*inverse);
-    }
-    return inverses_.emplace(n, std::move(entry)).first->second.data();
+        return *inverse;
+    });
 }
 
 const CheckValues& InverseTable::inverse_at_checks(std::int64_t slope, std::int64_t constant) {

@@ -24,9 +24,21 @@ public:
     std::size_t bytes() const;
 
 private:
+    // A hash table, behind a small array that spares most lookups the hashing.
+    class Table {
+    public:
+        template <class Encode>
+        const Lanes* find_or_add(std::int64_t n, const Moduli& moduli, Encode&& encode);
+        std::size_t size() const { return entries_.size(); }
+
+    private:
+        std::vector<std::pair<std::int64_t, const Lanes*>> recent_{2048};
+        std::unordered_map<std::int64_t, std::vector<Lanes>> entries_;
+    };
+
     const Moduli& moduli_;
-    std::unordered_map<std::int64_t, std::vector<Lanes>> values_;
-    std::unordered_map<std::int64_t, std::vector<Lanes>> inverses_;
+    Table values_;
+    Table inverses_;
     std::unordered_map<std::int64_t, CheckValues> at_checks_;
 };
 

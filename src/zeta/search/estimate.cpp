@@ -14,29 +14,54 @@ struct Sample {
     double stands_for = 1;
 };
 
-// Stage II for one cone, fitted to the cones of algebras of rank 6 and 7.
+// The costs below are fitted to algebras of rank 6 and 7. They are functions of the task, and not readings of
+// spent(), which depends on what the caches hold.
+
+struct Size {
+    double terms = 1;
+    double longest = 1;
+    double rays = 1;
+};
+
+constexpr Size least_swollen{0, 40, 400};
+
+Size size_of(const Task& task) {
+    Size size;
+    const auto add = [&](std::size_t terms) {
+        size.terms += static_cast<double>(terms);
+        size.longest = std::max(size.longest, static_cast<double>(terms));
+    };
+    if (const auto* state = std::get_if<State>(&task.integral)) {
+        size.rays += static_cast<double>(state->cone.rays().rows());
+        for (const Condition& condition : state->conditions) add(condition.polynomial->size());
+        for (const auto& [polynomial, is_index] : state->coordinates) add(is_index ? 0 : polynomial->size());
+    } else {
+        const ToricDatum& datum = std::get<ToricTask>(task.integral).integral.datum;
+        size.rays += static_cast<double>(datum.cone.rays().rows());
+        for (const ToricCondition& condition : datum.conditions) add(condition.polynomial.size());
+    }
+    return size;
+}
+
+double work_on_node(const Size& size) {
+    return 300 + size.terms * (25 + size.longest) + size.rays * (8 + size.rays / 50);
+}
+
 double work_on_cone(const HalfOpenCone& cone) {
     const auto rays = static_cast<double>(cone.rays().rows());
-    return 2000 + 10 * rays * std::sqrt(rays) * 3;
+    return 300 + rays * rays * 1.5;
+}
+
+// Where elimination stops or its polynomials swell, a sample would cost as much as many others. So it ends
+// there, with a guess that makes such routes lose.
+double work_on_hard_part(const Size& size) {
+    return size.terms * size.terms * (100 * size.terms + size.rays * size.rays / 10);
 }
 
 // A rough guess at the relative size of the subtree. It affects only the variance of the estimate.
 double importance(const Task& task) {
-    double terms = 1;
-    double rays = 1;
-    if (const auto* state = std::get_if<State>(&task.integral)) {
-        rays += static_cast<double>(state->cone.rays().rows());
-        for (const Condition& condition : state->conditions)
-            terms += static_cast<double>(condition.polynomial->size());
-        for (const auto& [polynomial, is_index] : state->coordinates)
-            terms += is_index ? 0 : static_cast<double>(polynomial->size());
-    } else {
-        const ToricDatum& datum = std::get<ToricTask>(task.integral).integral.datum;
-        rays += static_cast<double>(datum.cone.rays().rows());
-        for (const ToricCondition& condition : datum.conditions)
-            terms += static_cast<double>(condition.polynomial.size());
-    }
-    return rays * terms * terms;
+    const Size size = size_of(task);
+    return size.rays * size.terms * size.terms;
 }
 
 // Systematic sampling, in proportion to the share of the work that each sample is thought to carry.
@@ -66,39 +91,68 @@ std::vector<Sample> thin(std::vector<Sample> samples, std::size_t population, Ra
     return survivors;
 }
 
+// Returns the work on one node, and appends its children.
+double visit(Sample sample, const Size& swollen, Workspace& workspace, std::vector<Sample>& children,
+             Estimate& result) {
+    const Size size = size_of(sample.task);
+    if (size.longest > swollen.longest || size.rays > swollen.rays) return work_on_hard_part(size);
+    sample.task.expected_work = 0;
+    sample.task.retries = 0;
+    const Node node(std::move(sample.task), workspace);
+    double work = work_on_node(size);
+    if (node.kind() == Node::Kind::failed) ++result.failures;
+    if (node.kind() == Node::Kind::inner) {
+        if (node.moves()[0].kind == Move::Kind::hand_over) return work_on_hard_part(size_of(node.task()));
+        for (Task& child : node.children(0, workspace))
+            children.push_back({std::move(child), sample.stands_for});
+    }
+    if (node.kind() == Node::Kind::end) {
+        const auto add_cone = [&](const auto& piece) { work += work_on_cone(piece.cone); };
+        BadPrimes ignored;
+        if (node.task().topological) node.topological_pieces(workspace, add_cone);
+        if (!node.task().topological) node.local_pieces(workspace, ignored, add_cone);
+    }
+    return work;
+}
+
 }  // namespace
 
-Estimate estimate(Task task, Workspace& workspace, std::size_t population, std::uint64_t seed) {
+Estimate estimate(std::vector<Task> tasks, Workspace& workspace, std::size_t population, std::uint64_t seed) {
     Random random(seed);
     Estimate result;
     std::vector<Sample> level;
-    level.push_back({std::move(task)});
+    Size swollen = least_swollen;
+    for (Task& task : tasks) {
+        swollen.longest = std::max(swollen.longest, 2 * size_of(task).longest);
+        swollen.rays = std::max(swollen.rays, 3 * size_of(task).rays);
+        level.push_back({std::move(task)});
+    }
     while (!level.empty()) {
         std::vector<Sample> next;
         for (Sample& sample : level) {
-            const std::uint64_t before = spent();
-            double work = 0;
+            const double stands_for = sample.stands_for;
+            result.sampling_work += work_on_node(size_of(sample.task));
             try {
-                const Node node(std::move(sample.task), workspace);
-                if (node.kind() == Node::Kind::failed) ++result.failures;
-                if (node.kind() == Node::Kind::inner) {
-                    for (Task& child : node.children(0, workspace))
-                        next.push_back({std::move(child), sample.stands_for});
-                }
-                const auto add_cone = [&](const auto& piece) { work += work_on_cone(piece.cone); };
-                BadPrimes ignored;
-                if (node.kind() == Node::Kind::end && node.task().topological)
-                    node.topological_pieces(workspace, add_cone);
-                if (node.kind() == Node::Kind::end && !node.task().topological)
-                    node.local_pieces(workspace, ignored, add_cone);
+                result.work += stands_for * visit(std::move(sample), swollen, workspace, next, result);
             } catch (const GaveUp&) {
                 ++result.failures;
             }
-            result.work += sample.stands_for * (work + static_cast<double>(spent() - before));
         }
         level = thin(std::move(next), population, random);
     }
     return result;
+}
+
+Estimate estimate(Task task, Workspace& workspace, std::size_t population, std::uint64_t seed) {
+    std::vector<Task> tasks;
+    tasks.push_back(std::move(task));
+    return estimate(std::move(tasks), workspace, population, seed);
+}
+
+void share_expected_work(std::vector<Task>& children, double work) {
+    double total = 0;
+    for (const Task& child : children) total += importance(child);
+    for (Task& child : children) child.expected_work = work * importance(child) / total;
 }
 
 }  // namespace topzeta::engine

@@ -10,11 +10,16 @@
 namespace topzeta::engine {
 
 struct Estimate {
-    double work = 0;      // in the units of spend()
-    double failures = 0;  // the nodes of the sample at which the first choice fails
+    double work = 0;           // in the units of spend()
+    double failures = 0;       // the nodes of the sample at which the first choice fails
+    double sampling_work = 0;  // what the estimate itself has cost
 };
 
-// Deterministic, given the state of the workspace.
+// A function of the tasks and the seed alone.
+Estimate estimate(std::vector<Task> tasks, Workspace& workspace, std::size_t population, std::uint64_t seed);
 Estimate estimate(Task task, Workspace& workspace, std::size_t population, std::uint64_t seed);
+
+// Divides the work expected of a node among its children.
+void share_expected_work(std::vector<Task>& children, double work);
 
 }  // namespace topzeta::engine

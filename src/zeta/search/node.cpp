@@ -3,8 +3,11 @@
 #include "base/control.hpp"
 #include "poly/operations.hpp"
 #include "zeta/eliminate/extend_field.hpp"
+#include "zeta/eliminate/knob.hpp"
+#include "zeta/eliminate/rescale.hpp"
 #include "zeta/eliminate/simplify_state.hpp"
 #include "zeta/eliminate/variable_order.hpp"
+#include "zeta/search/estimate.hpp"
 #include "zeta/toric/describe.hpp"
 
 namespace topzeta::engine {
@@ -13,8 +16,8 @@ namespace {
 // Backing up tries so many variables at one node.
 constexpr std::size_t variables_tried = 3;
 
-// Ten times what any answered case needs. It keeps the recursion within the stack.
-constexpr unsigned max_task_depth = 1000;
+// Many times what any answered case needs. It keeps the recursion within the stack.
+constexpr unsigned max_task_depth = 500;
 
 LaurentPolynomial as_polynomial_in_q(const Prefactor& prefactor) {
     return LaurentPolynomial::variable(1, 0, prefactor.power) * prefactor.sign;
@@ -37,11 +40,16 @@ void Node::open(State& state, Workspace& workspace) {
     } else if (state.is_leaf()) {
         kind_ = Kind::end;
     } else {
-        for (Roles& roles : variable_order(state, cache, variables_tried))
+        for (Roles& roles :
+             variable_order(state, cache,
+                            task_.retries == 0 && task_.expected_work == 0 ? 1 : knob(20, variables_tried)))
             moves_.push_back({Move::Kind::eliminate, std::move(roles)});
+        if (moves_.size() > 1) look_ahead(workspace);
         if (!moves_.empty()) return;
-        if (state.topological) extended_ = extend_field(state, workspace.polynomials);
-        if (extended_) moves_.push_back({Move::Kind::extend_field});
+        if (knob(26, 1)) rewritten_ = rescale_variables(state, cache);
+        const bool is_rescaled = rewritten_.has_value();
+        if (!is_rescaled && state.topological) rewritten_ = extend_field(state, workspace.polynomials);
+        if (rewritten_) moves_.push_back({is_rescaled ? Move::Kind::rescale : Move::Kind::extend_field});
         moves_.push_back({Move::Kind::hand_over});
     }
 }
@@ -69,17 +77,52 @@ void Node::open(ToricTask& task, Workspace& workspace) {
     }
 }
 
+// Orders the moves by samples of their subtrees, where that is cheap beside the subtree itself.
+void Node::look_ahead(Workspace& workspace) {
+    if (task_.expected_work < knob(21, 1000) * 1000.0) return;
+    std::vector<std::pair<double, Move>> field;
+    for (Move& move : std::exchange(moves_, {})) field.emplace_back(0, std::move(move));
+    double cost = 0;
+    std::size_t running = field.size();
+    double weight = 0;
+    for (std::size_t population = knob(22, 3);; population *= 2) {
+        for (std::size_t i = 0; i < running; ++i) {
+            const Estimate sample =
+                estimate(apply(field[i].second, workspace), workspace, population, task_.depth + population);
+            const double bias = weight == 0 && i > 0 ? knob(25, 130) / 100.0 : 1;
+            field[i].first =
+                (field[i].first * weight + bias * sample.work * static_cast<double>(population)) /
+                (weight + static_cast<double>(population));
+            cost += sample.sampling_work;
+            if (i == 0 && weight == 0 && field[0].first < knob(23, 15) * cost) running = 1;
+        }
+        weight += static_cast<double>(population);
+        std::stable_sort(field.begin(), field.begin() + static_cast<std::ptrdiff_t>(running),
+                         [](const auto& a, const auto& b) { return a.first < b.first; });
+        while (running > 1 && field[running - 1].first > 8 * field[0].first) --running;
+        if (running == 1 || cost * knob(24, 40) > field[0].first || population > 64) break;
+    }
+    task_.expected_work = field[0].first;
+    for (auto& entry : field) moves_.push_back(std::move(entry.second));
+}
+
 std::vector<Task> Node::children(std::size_t move, Workspace& workspace) const {
-    const auto& [kind, roles, resume] = moves_.at(move);
+    std::vector<Task> tasks = apply(moves_.at(move), workspace);
+    for (Task& child : tasks) child.retries -= move == 0 ? 0 : 1;
+    if (task_.expected_work > 0) share_expected_work(tasks, task_.expected_work);
+    return tasks;
+}
+
+std::vector<Task> Node::apply(const Move& move, Workspace& workspace) const {
+    const auto& [kind, roles, resume] = move;
     std::vector<Task> tasks;
     const auto add = [&](auto integral) -> Task& {
         return tasks.emplace_back(Task{std::move(integral), task_.topological, task_.resumptions,
-                                       task_.retries - (move == 0 ? 0 : 1), task_.reduction_depth,
-                                       task_.depth + 1});
+                                       task_.retries, task_.reduction_depth, task_.depth + 1});
     };
     if (const auto* state = std::get_if<State>(&task_.integral)) {
-        if (kind == Move::Kind::extend_field) {
-            add(extended_.value());
+        if (kind == Move::Kind::rescale || kind == Move::Kind::extend_field) {
+            add(rewritten_.value());
         } else if (kind == Move::Kind::hand_over) {
             std::get<ToricTask>(add(as_toric_task(*state)).integral).integral.datum.depth =
                 task_.reduction_depth;

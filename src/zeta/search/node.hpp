@@ -13,7 +13,7 @@ namespace topzeta::engine {
 
 // One way to split a task.
 struct Move {
-    enum class Kind { eliminate, extend_field, hand_over, balance, reduce };
+    enum class Kind { eliminate, rescale, extend_field, hand_over, balance, reduce };
 
     Kind kind;
     Roles roles = {};     // for eliminate
@@ -49,11 +49,13 @@ public:
 private:
     void open(State& state, Workspace& workspace);
     void open(ToricTask& task, Workspace& workspace);
+    void look_ahead(Workspace& workspace);
+    std::vector<Task> apply(const Move& move, Workspace& workspace) const;
 
     Task task_;
     Kind kind_ = Kind::inner;
     std::vector<Move> moves_;
-    std::optional<State> extended_;
+    std::optional<State> rewritten_;  // the one child of rescale or extend_field
     ToricStep step_;
 };
 

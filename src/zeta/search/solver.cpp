@@ -9,6 +9,7 @@ constexpr std::size_t polynomial_cache_bytes = std::size_t{24} << 20U;
 Statistics::Counter counter_of(Move::Kind kind) {
     switch (kind) {
         case Move::Kind::eliminate:
+        case Move::Kind::rescale:
             return Statistics::elimination_steps;
         case Move::Kind::extend_field:
             return Statistics::field_extensions;

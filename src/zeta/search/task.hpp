@@ -15,6 +15,7 @@ struct Task {
     unsigned retries = 0;      // how often a branch may still back up and take another than its first choice
     unsigned reduction_depth = 0;  // section 7.3; kept here while the integral is a State
     unsigned depth = 0;            // the steps above it
+    double expected_work = 0;      // a guess, which decides how much care the choice of a move deserves
 };
 
 // What one thread needs for stage I. The geometry may be shared with other threads.
