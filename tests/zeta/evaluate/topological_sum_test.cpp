@@ -1,0 +1,81 @@
+// The modular stage II against the plain one.
+#include "zeta/evaluate/topological_sum.hpp"
+
+#include <gtest/gtest.h>
+
+#include "zeta/evaluate/recover.hpp"
+
+namespace topzeta::engine {
+namespace {
+
+// Some rays have no slope and many share a pole, which exercises constant terms and higher orders.
+TopologicalPiece random_piece(Random& random, const Integer& scale = 1) {
+    const std::size_t n = 2 + random.below(4);
+    const auto form = [&](std::int64_t low, std::int64_t high) {
+        LinearForm entries(n);
+        for (Integer& entry : entries) entry = random.between(low, high);
+        return entries;
+    };
+    TopologicalPiece piece{HalfOpenCone::orthant(n), {form(1, 2), {form(0, 1)}}, random.between(-3, 3)};
+    for (auto k = random.below(4); k > 0; --k) piece.cone.add_inequality(form(-1, 2));
+    piece.weight.constant[0] *= scale;
+    return piece;
+}
+
+TEST(TopologicalSum, EqualsTheExactSumWithAndWithoutVectors) {
+    const Moduli moduli(8, 1);
+    for (const bool vectorised : {false, has_avx2()}) {
+        Random random(6);
+        ModularIntegrator integrator(moduli, vectorised);
+        TopologicalSum sum;
+        RationalFunction expected;
+        for (int round = 0; round < 40; ++round) {
+            const TopologicalPiece piece = random_piece(random);
+            TopologicalSum part;
+            part.add(piece, moduli, integrator);
+            ASSERT_TRUE(part.exact.is_zero());
+            ASSERT_TRUE(part.value(1, moduli) == exact_integral(piece));
+            sum.add(std::move(part), moduli);
+            expected = expected + exact_integral(piece);
+        }
+        EXPECT_TRUE(sum.value(1, moduli) == expected);
+    }
+}
+
+TEST(TopologicalSum, TurnsToExactArithmeticForHugeWeights) {
+    const Moduli moduli(1, 2);
+    ModularIntegrator integrator(moduli);
+    Random random(7);
+    for (const unsigned digits : {9, 15, 40}) {
+        TopologicalPiece piece = random_piece(random, pow(Integer(10), digits));
+        piece.cone = HalfOpenCone::orthant(piece.cone.ambient_dimension());
+        piece.multiplicity = 1;
+        TopologicalSum sum;
+        sum.add(piece, moduli, integrator);
+        EXPECT_FALSE(sum.exact.is_zero());
+        EXPECT_TRUE(sum.value(1, moduli) == exact_integral(piece));
+    }
+}
+
+TEST(Recover, RefusesWhenPrimesAreTooFewOrResiduesWrong) {
+    TopologicalPiece piece{HalfOpenCone::orthant(2), {{1, 2}, {{1, 1}}}, pow(Integer(7), 150)};
+    const auto sum_modulo = [&](const Moduli& moduli) {
+        ModularIntegrator integrator(moduli);
+        TopologicalSum sum;
+        sum.add(piece, moduli, integrator);
+        return sum.modular;
+    };
+    const Moduli few(1, 3);
+    const Moduli enough(2, 3);
+    EXPECT_FALSE(recover(sum_modulo(few), few).has_value());
+    PartialFractions sum = sum_modulo(enough);
+    EXPECT_TRUE(recover(sum, enough) == exact_integral(piece));
+
+    // Residues of another function, which lift without trouble: only the check points can tell.
+    piece.multiplicity = 1;
+    sum.terms = sum_modulo(enough).terms;
+    EXPECT_FALSE(recover(sum, enough).has_value());
+}
+
+}  // namespace
+}  // namespace topzeta::engine
