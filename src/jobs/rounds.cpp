@@ -47,6 +47,7 @@ Record Rounds::begin(Round round, std::uint64_t number, std::size_t blocks, doub
     Record root{root_name, Moduli(blocks, fresh_seed()),
                 std::make_shared<Branch>(root_task(header_.problem, round.route, workspace))};
     root.top->estimate = static_cast<std::uint64_t>(std::min(work, 1000 * unmeasured_work));
+    root.top->task.expected_work = static_cast<double>(root.top->estimate);
     root.round = std::move(round);
     root.round_number = number;
     return root;

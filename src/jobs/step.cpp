@@ -9,21 +9,6 @@ constexpr std::uint64_t least_stake = 1'000'000;
 // Some seconds, since a detour cannot be saved halfway.
 constexpr std::uint64_t longest_detour = 500'000'000;
 
-Statistics::Counter counter_of(Move::Kind kind) {
-    switch (kind) {
-        case Move::Kind::extend_field:
-            return Statistics::field_extensions;
-        case Move::Kind::hand_over:
-            return Statistics::hand_overs;
-        case Move::Kind::balance:
-            return Statistics::balance_steps;
-        case Move::Kind::reduce:
-            return Statistics::reductions;
-        default:
-            return Statistics::elimination_steps;
-    }
-}
-
 // The same integral for elimination with its ties reversed, and for the paper's method alone.
 std::vector<Task> detours(const Task& task, Workspace& workspace) {
     const auto* state = std::get_if<State>(&task.integral);

@@ -16,8 +16,12 @@ constexpr std::size_t most_races = 3;
 // 2^16 primes: no function that can be printed needs more, so a failure beyond is a fault.
 constexpr std::size_t most_blocks = 1U << 13U;
 
-// Larger problems have larger answers. Too few primes cost a second run, too many slow down stage II.
-std::size_t first_block_count(double work) { return work < 3e7 ? 1 : work < 3e8 ? 2 : work < 3e9 ? 3 : 4; }
+// Larger problems have larger answers. Too few primes cost a second run; each block adds about 6% to one.
+std::size_t first_block_count(double work) {
+    constexpr std::array<double, 7> one_more_from = {1e6, 1e7, 3e7, 1e8, 3e8, 1e9, 1e10};
+    return 1 + static_cast<std::size_t>(
+                   std::ranges::count_if(one_more_from, [&](double step) { return work >= step; }));
+}
 
 Answer follow(const Problem& problem, const RankedRoute& ranked, Control& control, ThreadPool& pool) {
     for (std::size_t blocks = first_block_count(ranked.work); blocks <= most_blocks;) {
@@ -25,11 +29,10 @@ Answer follow(const Problem& problem, const RankedRoute& ranked, Control& contro
         Solver solver(control, pool, moduli, problem.weights());
         control.begin_stage("summing cones");
         Task root = root_task(problem, ranked.route, solver.workspace());
-        root.expected_work = std::min(ranked.work, 1e30);
+        root.expected_work = std::min(ranked.work, most_expected_work);
         const Tally tally = solver.solve(std::move(root));
         control.begin_stage("recovering the function");
         if (auto answer = conclude(problem, ranked.route, tally, moduli, pool)) return std::move(*answer);
-        if (getenv("RACE")) fprintf(stderr, "rerun from %zu\n", blocks);
         blocks = std::max(blocks + (blocks + 1) / 2, blocks_needed(tally.topological.modular, moduli));
     }
     throw InternalError("the recovered function fails its check");

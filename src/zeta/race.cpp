@@ -1,8 +1,8 @@
 #include "zeta/race.hpp"
 
 #include <bit>
-#include <cstdio>
 #include <limits>
+#include <numeric>
 
 #include "zeta/search/estimate.hpp"
 
@@ -63,6 +63,18 @@ std::size_t population_for(const Runner& runner, std::size_t place, std::size_t 
     return handicap < round ? first_population << (round - handicap) : 0;
 }
 
+// Samples each runner with the population given for its place, ranks them anew, and returns the cost.
+double run_heat(const Problem& problem, std::vector<Runner>& runners, std::size_t round, ThreadPool& pool,
+                const std::function<std::size_t(std::size_t)>& population_at) {
+    std::vector<std::uint64_t> costs(runners.size());
+    pool.for_each(runners.size(), [&](std::size_t i) {
+        if (const std::size_t population = population_at(i); population > 0)
+            costs[i] = sample(problem, runners[i], population, round);
+    });
+    std::ranges::stable_sort(runners, {}, &Runner::work);
+    return std::accumulate(costs.begin(), costs.end(), 0.0);
+}
+
 }  // namespace
 
 bool same_route(const Route& a, const Route& b) {
@@ -109,17 +121,16 @@ std::vector<RankedRoute> race(const Problem& problem, const RouteOptions& option
             }
         }
         if (runners.empty()) continue;
-        std::vector<std::uint64_t> costs(runners.size());
-        pool.for_each(runners.size(), [&](std::size_t i) {
-            const std::size_t population = population_for(runners[i], i, round);
-            if (population > 0) costs[i] = sample(problem, runners[i], population, round);
-        });
-        for (const std::uint64_t cost : costs) race_work += static_cast<double>(cost);
-        std::ranges::stable_sort(runners, {}, &Runner::work);
-        if (getenv("RACE")) {
-            fprintf(stderr, "round %zu race %.3g:", round, race_work);
-            for (auto& r : runners) fprintf(stderr, " %.2g", r.work());
-            fprintf(stderr, "\n");
+        race_work += run_heat(problem, runners, round, pool,
+                              [&](std::size_t i) { return population_for(runners[i], i, round); });
+        // A coarse sample often misses the heavy branches, so a runner leads only after a fine one.
+        const std::size_t fine = first_population << (round + 1);
+        const auto is_unproven = [&](std::size_t i) {
+            return i < 2 && runners[i].population > 0 && runners[i].population < static_cast<double>(fine);
+        };
+        while (is_unproven(0) && options.method == Method::automatic) {
+            race_work += run_heat(problem, runners, round, pool,
+                                  [&](std::size_t i) { return is_unproven(i) ? fine : 0; });
         }
         const bool is_alone = runners.size() == 1 && offered < wanted;
         // The next round would cost more than all so far.

@@ -29,10 +29,16 @@ std::pair<const char*, std::string> rule_wording(LinearRule rule, const std::str
                         " lies in its ball. If so it replaces the root of the ball; if "
                         "not, its distance from " +
                         x + " is constant."};
-        case LinearRule::two_centres:
-            return {"Rule 4: two centres",
-                    "Split by the distances of " + x +
-                        " from two centres, which leaves at most one of them in each part."};
+        case LinearRule::several_centres:
+            return {"Rule 4: several centres",
+                    "Integrate out " + x +
+                        " along the tree that its centres span: one part for each stretch of a branch, where "
+                        "the depth becomes an index, less one for each fork."};
+        case LinearRule::slab:
+            return {"Rule 6: a slab",
+                    "Integrate out " + x +
+                        " with the other variables that occur in its one condition alone. Split by which of "
+                        "their terms, or the bound, allows the least valuation."};
         case LinearRule::measure_centre:
             break;
     }
@@ -43,6 +49,7 @@ std::pair<const char*, std::string> rule_wording(LinearRule rule, const std::str
 Passage elimination_passage(const State& state, const Roles& roles) {
     const std::string& x = state.names->at(roles.variable);
     auto [heading, prose] = rule_wording(rule_for(roles), x);
+    std::string heading_tail = ", for " + x;
     Fact balls{"balls", {}};
     Fact centres{"centres", {}};
     const std::vector<std::string> coordinates = coordinate_names(state);
@@ -54,7 +61,8 @@ Passage elimination_passage(const State& state, const Roles& roles) {
     for (const std::size_t i : roles.balls) add_ball(state.conditions[i]);
     for (const Factored& centre : roles.centres)
         centres.items.push_back(to_string(centre->expanded, *state.names));
-    return {heading + (", for " + x), {balls, centres}, std::move(prose), elimination_heading(heading)};
+    for (const std::size_t companion : roles.companions) heading_tail += ", " + state.names->at(companion);
+    return {heading + heading_tail, {balls, centres}, std::move(prose), elimination_heading(heading)};
 }
 
 Passage move_passage(const RecordedStep& step, const Move& move) {
@@ -65,6 +73,12 @@ Passage move_passage(const RecordedStep& step, const Move& move) {
     switch (move.kind) {
         case Move::Kind::eliminate:
             return elimination_passage(std::get<State>(step.task.integral), move.roles);
+        case Move::Kind::rescale:
+            return {"Rescale the variables",
+                    {},
+                    "No variable is linear. Multiply some by powers of one, which then is. They keep their "
+                    "names.",
+                    elimination_heading("Rescaling")};
         case Move::Kind::extend_field:
             return {"Extend the field",
                     {},

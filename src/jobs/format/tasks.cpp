@@ -150,6 +150,7 @@ void for_each_hint(TaskType& task, Visit&& visit) {
     visit("retries", task.retries);
     visit("reduction_depth", task.reduction_depth);
     visit("depth", task.depth);
+    visit("expected_work", task.expected_work);
     if (auto* state = std::get_if<State>(&task.integral)) {
         visit("current", state->current);
         visit("reverse_ties", state->reverse_ties);

@@ -1,5 +1,6 @@
 #include "zeta/eliminate/linear_step.hpp"
 
+#include "zeta/eliminate/root_tree.hpp"
 #include "zeta/eliminate/slab.hpp"
 #include "zeta/eliminate/variable_order.hpp"
 
@@ -49,12 +50,8 @@ public:
             case LinearRule::ball_and_centre:
                 ball_and_centre(take_balls().at(0));
                 break;
-            case LinearRule::two_centres:
-                two_centres();
-                break;
             default:
-                measure_centre();
-                break;
+                return integrate_over_tree(std::move(state_), x_, centres_, cache_);
         }
         return std::move(children_);
     }
@@ -84,13 +81,6 @@ private:
     void emit(State child) {
         if (child.cone.is_empty()) return;
         child.value(variable_);
-        children_.push_back(std::move(child));
-    }
-
-    // Emits a child from which x is gone.
-    void emit_without_x(State child) {
-        if (const std::size_t own = child.coordinate_of_variable[x_]; own != State::none)
-            child.drop_free(own);
         children_.push_back(std::move(child));
     }
 
@@ -134,7 +124,8 @@ private:
     void measure_ball(const Ball& ball, State child) {
         add_multiple(child.weight.constant, 1, ball.radius);
         child.prefactor.power -= ball.condition.strict ? 1 : 0;
-        emit_without_x(std::move(child));
+        child.drop_variable(x_);
+        children_.push_back(std::move(child));
     }
 
     // A centre inside the ball may serve as its root. To one outside, all points of the ball are equally
@@ -159,50 +150,6 @@ private:
         emit(std::move(state_));
     }
 
-    // For the depths e and f of x at two roots that agree to depth d, the least of e, f, d occurs twice:
-    //     F(e, f) = [e < d] F(e, e) + [e >= d] F(e, d) + [f > d] F(d, f) - [f > d] F(d, d).
-    void two_centres() {
-        const auto [first, second] = cheapest_pair(state_, centres_, x_, cache_);
-        const Centre g = centre(centres_[first]);
-        const Centre h = centre(centres_[second]);
-        const LinearForm d = state_.value(cache_.resultant(g.atom, h.atom, x_)) - g.leading - h.leading;
-        const auto fix_depth = [&](State& child, const Centre& gone, const LinearForm& depth) {
-            child.substitute(child.find_atom(gone.atom), depth + gone.leading);
-        };
-        const auto branch = [&](const LinearForm& form, bool strict, const Centre& gone,
-                                const LinearForm& depth) {
-            if (!may_hold(form, strict)) return;
-            State child = state_;
-            fix_depth(child, gone, depth);
-            child.require(without_coordinate(form, state_.find_atom(gone.atom)), strict);
-            emit(std::move(child));
-        };
-        branch(d - g.depth, true, h, g.depth);
-        branch(g.depth - d, false, h, d);
-        branch(h.depth - d, true, g, d);
-
-        state_.prefactor.sign = -state_.prefactor.sign;
-        state_.conditions.push_back({h.atom, d + h.leading, true});
-        const LinearForm value_of_g = without_coordinate(d + g.leading, state_.find_atom(h.atom));
-        fix_depth(state_, h, d);
-        state_.substitute(state_.find_atom(g.atom), value_of_g);
-        emit(std::move(state_));
-    }
-
-    // The depth becomes an index u, and the points at that depth have measure (1 - 1/q) q^-u.
-    void measure_centre() {
-        const Centre g = centre(centres_.at(0));
-        add_multiple(state_.weight.constant, 1, g.depth);
-        state_.make_index(state_.find_atom(g.atom));
-        emit_without_x(std::move(state_));
-    }
-
-    // A form that does not involve a coordinate, renumbered for the state without it.
-    static LinearForm without_coordinate(LinearForm form, std::size_t coordinate) {
-        if (coordinate < form.size()) form.erase(form.begin() + static_cast<std::ptrdiff_t>(coordinate));
-        return form;
-    }
-
     State state_;
     std::size_t x_;
     PolynomialCache& cache_;
@@ -219,7 +166,7 @@ LinearRule rule_for(const Roles& roles) {
     if (balls > 1) return LinearRule::smallest_ball;
     if (balls == 1) return roles.centres.empty() ? LinearRule::measure_ball : LinearRule::ball_and_centre;
     ensure(!roles.centres.empty(), "a variable is unbounded");
-    return roles.centres.size() > 1 ? LinearRule::two_centres : LinearRule::measure_centre;
+    return roles.centres.size() > 1 ? LinearRule::several_centres : LinearRule::measure_centre;
 }
 
 std::vector<State> linear_step(State state, const Roles& roles, PolynomialCache& cache) {

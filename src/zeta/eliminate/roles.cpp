@@ -1,7 +1,6 @@
 #include "zeta/eliminate/roles.hpp"
 
 #include "base/control.hpp"
-#include "zeta/eliminate/knob.hpp"
 
 namespace topzeta::engine {
 
@@ -46,8 +45,7 @@ std::optional<Roles> roles_of(const State& state, std::size_t x) {
         roles.centres.insert(roles.centres.begin(), state.coordinates[own].polynomial);
     }
 
-    // A ball around a centre only bounds its depth. So do several balls around one root, if there is no
-    // other.
+    // A ball around a centre only bounds its depth.
     const auto root_of = [&](std::size_t ball) {
         Factored root;
         for_each_prime(state.conditions[ball].polynomial,
@@ -56,11 +54,6 @@ std::optional<Roles> roles_of(const State& state, std::size_t x) {
                        });
         return root;
     };
-    if (knob(11, 1) && roles.centres.empty() && roles.own_balls.empty() && roles.balls.size() > 1) {
-        const Factored root = root_of(roles.balls[0]);
-        if (std::ranges::all_of(roles.balls, [&](std::size_t i) { return same(root_of(i), root); }))
-            roles.centres.push_back(root);
-    }
     for (const std::size_t i : std::exchange(roles.balls, {})) {
         const auto is_root = [&](const Factored& centre) { return same(centre, root_of(i)); };
         (std::ranges::any_of(roles.centres, is_root) ? roles.tangled : roles.balls).push_back(i);

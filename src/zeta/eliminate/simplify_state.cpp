@@ -3,7 +3,6 @@
 #include "base/control.hpp"
 #include "poly/operations.hpp"
 #include "zeta/eliminate/dominance.hpp"
-#include "zeta/eliminate/knob.hpp"
 
 namespace topzeta::engine {
 namespace {
@@ -81,7 +80,6 @@ bool release_free_atoms(State& state) {
         const bool is_centre =
             state.current != State::none && state.coordinates[c].polynomial->degrees[state.current] > 0;
         if (is_centre && bounds.size() > 1) continue;
-        if (std::ssize(bounds) > knob(19, 100)) continue;
         for (Condition& bound : bounds) state.conditions.push_back(std::move(bound));
         state.drop_free(c);
         changed = true;

@@ -102,6 +102,10 @@ void State::drop_free(std::size_t coordinate) {
     forget(coordinate, {});
 }
 
+void State::drop_variable(std::size_t variable) {
+    if (coordinate_of_variable[variable] != none) drop_free(coordinate_of_variable[variable]);
+}
+
 void State::forget(std::size_t coordinate, FormView replacement) {
     const auto update = [&](LinearForm& form) {
         if (coordinate >= form.size()) return;

@@ -80,7 +80,8 @@ struct State {
     // Changes that drop a coordinate. The later ones move up, so forms held outside the state go stale.
 
     void substitute(std::size_t coordinate, LinearForm form);
-    void drop_free(std::size_t coordinate);  // with its bounds
+    void drop_free(std::size_t coordinate);    // with its bounds
+    void drop_variable(std::size_t variable);  // one that is integrated out, if it still has a coordinate
 
 private:
     void forget(std::size_t coordinate, FormView replacement);

@@ -1,10 +1,37 @@
 #include "zeta/eliminate/variable_order.hpp"
 
-#include "zeta/eliminate/knob.hpp"
 #include "zeta/eliminate/slab.hpp"
 
 namespace topzeta::engine {
 namespace {
+
+// The prices were fitted by an evolution strategy, to the estimated cost of the subalgebras of sixteen
+// algebras of rank 6 and 7. Halving or doubling one of them matters little.
+namespace prices {
+
+constexpr std::int64_t new_atom = 150;
+constexpr std::int64_t term_of_new_atom = 120;
+constexpr std::int64_t nonlinear_variable_of_new_atom = 180;
+constexpr std::int64_t losing_freedom =
+    4;  // once for the atom, and for a variable once for each condition on it
+constexpr std::int64_t further_ball = 35;
+constexpr std::int64_t ball_and_centre = 30;
+constexpr std::int64_t further_centre = 130;
+constexpr std::int64_t tangled_condition = 13;
+constexpr std::int64_t term_of_new_condition = 7;
+constexpr std::int64_t nonlinear_variable_of_new_condition = 6;
+constexpr std::int64_t nonlinear_variable_of_old_condition = -12;
+
+// A variable that is so much dearer than the best is not priced to the end.
+constexpr std::int64_t hopeless_margin = 400;
+
+}  // namespace prices
+
+std::int64_t terms_of(const Factored& f) { return static_cast<std::int64_t>(f->size()); }
+
+std::int64_t nonlinear_variables(const Factored& f) {
+    return std::ranges::count_if(f->occurring, [&](std::uint32_t k) { return f->degrees[k] > 1; });
+}
 
 // The price of the atoms that a step would create, or tie down.
 class AtomBill {
@@ -15,27 +42,26 @@ public:
         for_each_prime(f, [&](const Factored& prime, unsigned /*multiplicity*/) {
             if (std::ranges::any_of(seen_, [&](const Factored& other) { return same(other, prime); })) return;
             seen_.push_back(prime);
-            const std::size_t atom = state_.find_atom(prime);
-            if (atom == State::none) {
-                total_ += knob(0, 100) + knob(1, 50) * std::ssize(prime->expanded.coefficients()) +
-                          knob(2, 100) * nonlinear_variables(*prime) +
-                          knob(12, 0) * std::ssize(prime->occurring);
-            } else if (state_.is_free(atom)) {
-                total_ += knob(3, 10);
-                if (prime->variable != FactoredPolynomial::none)
-                    for (const Condition& c : state_.conditions)
-                        total_ += c.polynomial->degrees[prime->variable] * knob(13, 0);
-            }
+            total_ += price_of(prime);
         });
     }
 
     std::int64_t total() const { return total_; }
 
-    static std::int64_t nonlinear_variables(const FactoredPolynomial& prime) {
-        return std::ranges::count_if(prime.occurring, [&](std::uint32_t k) { return prime.degrees[k] > 1; });
+private:
+    std::int64_t price_of(const Factored& prime) const {
+        const std::size_t atom = state_.find_atom(prime);
+        if (atom == State::none) {
+            return prices::new_atom + prices::term_of_new_atom * terms_of(prime) +
+                   prices::nonlinear_variable_of_new_atom * nonlinear_variables(prime);
+        }
+        if (!state_.is_free(atom)) return 0;
+        const auto is_on_it = [&](const Condition& condition) {
+            return state_.is_variable(atom) && condition.polynomial->degrees[prime->variable] > 0;
+        };
+        return prices::losing_freedom * (1 + std::ranges::count_if(state_.conditions, is_on_it));
     }
 
-private:
     const State& state_;
     std::vector<Factored> seen_;
     std::int64_t total_ = 0;
@@ -50,39 +76,49 @@ std::int64_t price_of_pair(const State& state, const Factored& f, const Factored
     return bill.total();
 }
 
-std::int64_t price_of(const State& state, const Roles& roles, PolynomialCache& cache, std::int64_t enough) {
+std::int64_t price_of_branches(const Roles& roles) {
+    const std::int64_t balls = std::ssize(roles.balls) + std::ssize(roles.own_balls);
+    const std::int64_t centres = std::ssize(roles.centres);
+    const std::int64_t of_balls =
+        balls == 0 ? 0 : prices::further_ball * (balls - 1) + prices::ball_and_centre * centres;
+    const std::int64_t of_centres = centres == 0 ? 0 : prices::further_centre * (centres - 1);
+    return of_balls + of_centres + prices::tangled_condition * std::ssize(roles.tangled);
+}
+
+std::int64_t price_of_condition(const Factored& f) {
+    std::int64_t price = 0;
+    for_each_prime(f, [&](const Factored& prime, unsigned /*multiplicity*/) {
+        if (prime->size() > 1)
+            price += prices::term_of_new_condition * terms_of(prime) +
+                     prices::nonlinear_variable_of_new_condition * nonlinear_variables(prime);
+    });
+    return price;
+}
+
+// Of all the steps that remove the variable. Stops adding once the price is above `enough`.
+std::int64_t price_of_variable(const State& state, const Roles& roles, PolynomialCache& cache,
+                               std::int64_t enough) {
     const std::size_t x = roles.variable;
     std::vector<Factored> balls;
     for (const std::size_t i : roles.balls) balls.push_back(state.conditions[i].polynomial);
     if (!roles.own_balls.empty()) balls.push_back(roles.own_balls[0].polynomial);
-    const std::int64_t all_balls = std::ssize(roles.balls) + std::ssize(roles.own_balls);
-    const std::int64_t centres = std::ssize(roles.centres);
-    std::int64_t price = knob(4, 20) * std::max<std::int64_t>(all_balls - 1, 0) +
-                         (all_balls > 0 ? knob(5, 20) * centres : 0) +
-                         knob(6, 60) * std::max<std::int64_t>(centres - 1, 0);
-    for (const Factored& f : balls)
-        price -= knob(9, 0) * std::ssize(f->expanded.coefficients()) +
-                 knob(16, 0) * AtomBill::nonlinear_variables(*f);
-    for (const Factored& f : roles.centres) price -= knob(17, 0) * std::ssize(f->expanded.coefficients());
+
+    std::int64_t price = price_of_branches(roles);
     AtomBill bill(state);
     for (const std::size_t i : roles.tangled) bill.add(state.conditions[i].polynomial);
-    for (const Factored& f : balls) bill.add(cache.leading_coefficient(f, x));
+    for (const Factored& f : balls) {
+        price += prices::nonlinear_variable_of_old_condition * nonlinear_variables(f);
+        bill.add(cache.leading_coefficient(f, x));
+    }
     for (const Factored& g : roles.centres) bill.add(cache.leading_coefficient(g, x));
-    for (std::size_t i = 0; i < roles.centres.size() && price + bill.total() < enough; ++i) {
+    for (std::size_t i = 0; i < roles.centres.size() && price + bill.total() <= enough; ++i) {
         for (const Factored& f : balls) bill.add(cache.resultant(f, roles.centres[i], x));
         for (std::size_t j = 0; j < i; ++j) bill.add(cache.resultant(roles.centres[j], roles.centres[i], x));
     }
-    for (std::size_t i = 0; i < balls.size() && price + bill.total() < enough; ++i) {
-        for (std::size_t j = 0; j < i; ++j) {
-            for_each_prime(cache.resultant(balls[j], balls[i], x),
-                           [&](const Factored& prime, unsigned /*multiplicity*/) {
-                               if (prime->size() > 1)
-                                   price += knob(7, 1) * std::ssize(prime->expanded.coefficients()) +
-                                            knob(8, 10) * AtomBill::nonlinear_variables(*prime);
-                           });
-        }
+    for (std::size_t i = 0; i < balls.size() && price + bill.total() <= enough; ++i) {
+        for (std::size_t j = 0; j < i; ++j)
+            price += price_of_condition(cache.resultant(balls[j], balls[i], x));
     }
-    price += knob(14, 0) * std::ssize(roles.tangled) + knob(15, 0) * std::ssize(roles.own_balls);
     return price + bill.total();
 }
 
@@ -100,7 +136,8 @@ std::vector<Roles> variable_order(const State& state, PolynomialCache& cache, st
         if (state.coordinate_of_variable[x] == State::none) continue;
         auto roles = roles_of(state, x);
         if (!roles) continue;
-        const std::int64_t price = price_of(state, *roles, cache, best + (how_many == 1 ? 0 : knob(10, 200)));
+        const std::int64_t price =
+            price_of_variable(state, *roles, cache, best + (how_many == 1 ? 0 : prices::hopeless_margin));
         best = std::min(best, price);
         priced.emplace_back(price, std::move(*roles));
     }
@@ -109,7 +146,7 @@ std::vector<Roles> variable_order(const State& state, PolynomialCache& cache, st
     std::vector<Roles> order;
     order.reserve(priced.size());
     for (auto& [price, roles] : priced) {
-        if (knob(18, 1)) roles.companions = slab_companions(state, roles, cache);
+        roles.companions = slab_companions(state, roles, cache);
         order.push_back(std::move(roles));
     }
     return order;
@@ -120,16 +157,6 @@ std::size_t cheapest_partner(const State& state, const Factored& ball, const std
     std::pair<std::int64_t, std::size_t> best{INT64_MAX, 0};
     for (std::size_t i = 0; i < centres.size() && centres.size() > 1; ++i) {
         best = std::min(best, {price_of_pair(state, ball, centres[i], x, cache), i});
-    }
-    return best.second;
-}
-
-std::pair<std::size_t, std::size_t> cheapest_pair(const State& state, const std::vector<Factored>& centres,
-                                                  std::size_t x, PolynomialCache& cache) {
-    std::pair<std::int64_t, std::pair<std::size_t, std::size_t>> best{INT64_MAX, {0, 1}};
-    for (std::size_t i = 0; i < centres.size() && centres.size() > 2; ++i) {
-        for (std::size_t j = 0; j < i; ++j)
-            best = std::min(best, {price_of_pair(state, centres[j], centres[i], x, cache), {j, i}});
     }
     return best.second;
 }

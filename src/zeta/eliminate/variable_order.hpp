@@ -9,10 +9,8 @@ namespace topzeta::engine {
 // alone.
 std::vector<Roles> variable_order(const State& state, PolynomialCache& cache, std::size_t how_many);
 
-// The centre whose resultant with a ball is cheapest to value, and the cheapest pair of centres.
+// The centre whose resultant with a ball is cheapest to value.
 std::size_t cheapest_partner(const State& state, const Factored& ball, const std::vector<Factored>& centres,
                              std::size_t x, PolynomialCache& cache);
-std::pair<std::size_t, std::size_t> cheapest_pair(const State& state, const std::vector<Factored>& centres,
-                                                  std::size_t x, PolynomialCache& cache);
 
 }  // namespace topzeta::engine

@@ -12,8 +12,7 @@ std::vector<Integer> weight_on_ray(const Weight& weight, FormView ray) {
     const bool decays = std::ranges::all_of(values, [](const Integer& a) { return a >= 0; });
     const bool depends_on_s = !is_zero(values);
     values.push_back(dot(weight.constant, ray));
-    // The rule for two centres adds and subtracts a term, which may diverge on its own. Another move may not.
-    if (!decays || (!depends_on_s && values.back() <= 0)) throw GaveUp("the integral over a cone diverges");
+    ensure(decays && (depends_on_s || values.back() > 0), "the integral over a cone diverges");
     return values;
 }
 

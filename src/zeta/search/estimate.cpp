@@ -1,8 +1,5 @@
 #include "zeta/search/estimate.hpp"
 
-#include <cmath>
-
-#include "base/control.hpp"
 #include "base/random.hpp"
 #include "zeta/search/node.hpp"
 
@@ -61,7 +58,12 @@ double work_on_hard_part(const Size& size) {
 // A rough guess at the relative size of the subtree. It affects only the variance of the estimate.
 double importance(const Task& task) {
     const Size size = size_of(task);
-    return size.rays * size.terms * size.terms;
+    double guess = size.rays * size.rays * size.terms * size.terms;
+    if (const auto* state = std::get_if<State>(&task.integral)) {
+        for (const std::size_t coordinate : state->coordinate_of_variable)
+            guess *= coordinate == State::none ? 1 : 1.5;
+    }
+    return std::min(guess, 1e100);
 }
 
 // Systematic sampling, in proportion to the share of the work that each sample is thought to carry.

@@ -3,7 +3,6 @@
 #include "base/control.hpp"
 #include "poly/operations.hpp"
 #include "zeta/eliminate/extend_field.hpp"
-#include "zeta/eliminate/knob.hpp"
 #include "zeta/eliminate/rescale.hpp"
 #include "zeta/eliminate/simplify_state.hpp"
 #include "zeta/eliminate/variable_order.hpp"
@@ -13,7 +12,7 @@
 namespace topzeta::engine {
 namespace {
 
-// Backing up tries so many variables at one node.
+// Looking ahead and backing up try so many variables at one node.
 constexpr std::size_t variables_tried = 3;
 
 // Many times what any answered case needs. It keeps the recursion within the stack.
@@ -40,13 +39,12 @@ void Node::open(State& state, Workspace& workspace) {
     } else if (state.is_leaf()) {
         kind_ = Kind::end;
     } else {
-        for (Roles& roles :
-             variable_order(state, cache,
-                            task_.retries == 0 && task_.expected_work == 0 ? 1 : knob(20, variables_tried)))
+        const std::size_t wanted = task_.retries > 0 || deserves_look_ahead() ? variables_tried : 1;
+        for (Roles& roles : variable_order(state, cache, wanted))
             moves_.push_back({Move::Kind::eliminate, std::move(roles)});
-        if (moves_.size() > 1) look_ahead(workspace);
+        if (moves_.size() > 1 && deserves_look_ahead()) look_ahead(workspace);
         if (!moves_.empty()) return;
-        if (knob(26, 1)) rewritten_ = rescale_variables(state, cache);
+        rewritten_ = rescale_variables(state, cache);
         const bool is_rescaled = rewritten_.has_value();
         if (!is_rescaled && state.topological) rewritten_ = extend_field(state, workspace.polynomials);
         if (rewritten_) moves_.push_back({is_rescaled ? Move::Kind::rescale : Move::Kind::extend_field});
@@ -75,35 +73,6 @@ void Node::open(ToricTask& task, Workspace& workspace) {
             if (task_.resumptions > 0) moves_.push_back({kind, {}, true});
             moves_.push_back({kind, {}, false});
     }
-}
-
-// Orders the moves by samples of their subtrees, where that is cheap beside the subtree itself.
-void Node::look_ahead(Workspace& workspace) {
-    if (task_.expected_work < knob(21, 1000) * 1000.0) return;
-    std::vector<std::pair<double, Move>> field;
-    for (Move& move : std::exchange(moves_, {})) field.emplace_back(0, std::move(move));
-    double cost = 0;
-    std::size_t running = field.size();
-    double weight = 0;
-    for (std::size_t population = knob(22, 3);; population *= 2) {
-        for (std::size_t i = 0; i < running; ++i) {
-            const Estimate sample =
-                estimate(apply(field[i].second, workspace), workspace, population, task_.depth + population);
-            const double bias = weight == 0 && i > 0 ? knob(25, 130) / 100.0 : 1;
-            field[i].first =
-                (field[i].first * weight + bias * sample.work * static_cast<double>(population)) /
-                (weight + static_cast<double>(population));
-            cost += sample.sampling_work;
-            if (i == 0 && weight == 0 && field[0].first < knob(23, 15) * cost) running = 1;
-        }
-        weight += static_cast<double>(population);
-        std::stable_sort(field.begin(), field.begin() + static_cast<std::ptrdiff_t>(running),
-                         [](const auto& a, const auto& b) { return a.first < b.first; });
-        while (running > 1 && field[running - 1].first > 8 * field[0].first) --running;
-        if (running == 1 || cost * knob(24, 40) > field[0].first || population > 64) break;
-    }
-    task_.expected_work = field[0].first;
-    for (auto& entry : field) moves_.push_back(std::move(entry.second));
 }
 
 std::vector<Task> Node::children(std::size_t move, Workspace& workspace) const {

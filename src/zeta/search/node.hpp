@@ -49,6 +49,7 @@ public:
 private:
     void open(State& state, Workspace& workspace);
     void open(ToricTask& task, Workspace& workspace);
+    bool deserves_look_ahead() const;
     void look_ahead(Workspace& workspace);
     std::vector<Task> apply(const Move& move, Workspace& workspace) const;
 

@@ -6,23 +6,22 @@ namespace {
 // For each thread. Refilling a cache of this size takes a fraction of a second, and it lasts many seconds.
 constexpr std::size_t polynomial_cache_bytes = std::size_t{24} << 20U;
 
+}  // namespace
+
 Statistics::Counter counter_of(Move::Kind kind) {
     switch (kind) {
-        case Move::Kind::eliminate:
-        case Move::Kind::rescale:
-            return Statistics::elimination_steps;
         case Move::Kind::extend_field:
             return Statistics::field_extensions;
         case Move::Kind::hand_over:
             return Statistics::hand_overs;
         case Move::Kind::balance:
             return Statistics::balance_steps;
-        default:
+        case Move::Kind::reduce:
             return Statistics::reductions;
+        default:
+            return Statistics::elimination_steps;
     }
 }
-
-}  // namespace
 
 Solver::Solver(Control& control, ThreadPool& pool, const Moduli& moduli, std::size_t weights)
     : control_(control), pool_(pool), moduli_(moduli), weights_(weights) {

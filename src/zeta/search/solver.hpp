@@ -10,6 +10,8 @@
 
 namespace topzeta::engine {
 
+Statistics::Counter counter_of(Move::Kind kind);
+
 class Solver {
 public:
     // `weights` is the number of variables s_j.

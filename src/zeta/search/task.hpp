@@ -8,6 +8,9 @@
 
 namespace topzeta::engine {
 
+// Centuries. It keeps the guess finite, and within a machine word.
+constexpr double most_expected_work = 1e18;
+
 struct Task {
     std::variant<State, ToricTask> integral;
     bool topological = true;
