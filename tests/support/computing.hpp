@@ -22,7 +22,8 @@ inline std::optional<Answer> quick_answer_to(const Problem& problem, const Route
     }
 }
 
-inline Problem named_problem(const char* name, Subobjects kind = Subobjects::subalgebras, bool local = false) {
+inline Problem named_problem(const char* name, Subobjects kind = Subobjects::subalgebras,
+                             bool local = false) {
     return {CountingProblem{catalog_algebra(name).algebra, kind}, local};
 }
 

@@ -14,19 +14,23 @@ struct PoleOf {
 };
 
 // The numerator has its highest coefficient first, and a factor is (slope * s - constant)^order.
-RationalFunction quotient_in_s(const std::vector<const char*>& numerator, int constant, const std::vector<PoleOf>& poles) {
+RationalFunction quotient_in_s(const std::vector<const char*>& numerator, int constant,
+                               const std::vector<PoleOf>& poles) {
     const auto s = LaurentPolynomial::variable(1, 0);
     LaurentPolynomial top(1);
     for (const char* c : numerator) top = top * s + LaurentPolynomial::constant(1, Integer::parse(c).value());
     std::vector<Factor> bottom{{LaurentPolynomial::constant(1, constant), 1}};
-    for (const PoleOf& pole : poles) bottom.push_back({s * pole.slope - LaurentPolynomial::constant(1, pole.constant), pole.order});
+    for (const PoleOf& pole : poles)
+        bottom.push_back({s * pole.slope - LaurentPolynomial::constant(1, pole.constant), pole.order});
     return {top, bottom};
 }
 
 RationalFunction fil4_of_section_9() {
-    return quotient_in_s({"392031360", "-5741480808", "37286908278", "-140917681751", "341501393670", "-550262853249",
-                          "589429290044", "-404678115300", "161557332768", "-28569052512"},
-                         3, {{15, 26}, {7, 12}, {7, 13}, {6, 11, 3}, {5, 8}, {5, 9}, {4, 7, 2}, {3, 4}, {2, 3}, {1, 1}, {1, 0}});
+    return quotient_in_s(
+        {"392031360", "-5741480808", "37286908278", "-140917681751", "341501393670", "-550262853249",
+         "589429290044", "-404678115300", "161557332768", "-28569052512"},
+        3,
+        {{15, 26}, {7, 12}, {7, 13}, {6, 11, 3}, {5, 8}, {5, 9}, {4, 7, 2}, {3, 4}, {2, 3}, {1, 1}, {1, 0}});
 }
 
 TEST(Elimination, GivesFil4OnEveryNumberOfThreads) {
@@ -37,11 +41,25 @@ TEST(Elimination, GivesFil4OnEveryNumberOfThreads) {
 
 TEST(BothMethods, GiveFil4PlusZ) {
     const RationalFunction expected = quotient_in_s(
-        {"52839554826240", "-1612571385729024", "22945067840268288", "-201917310138409536", "1228942670032455984",
-         "-5479610770178424720", "18489925054934205732", "-48077179247205683304", "97118269735864324559",
-         "-152405042677332499112", "184268407184801648476", "-168562287295854189878", "112921211241642321545",
-         "-52295417007047312650", "14969814525806597400", "-1996549752637440000"},
-        48, {{15, 31}, {15, 34}, {13, 28}, {12, 25}, {9, 20}, {7, 15}, {7, 16}, {6, 13, 3}, {5, 11}, {4, 9, 3}, {3, 5}, {1, 1}, {1, 2, 4}, {1, 0}});
+        {"52839554826240", "-1612571385729024", "22945067840268288", "-201917310138409536",
+         "1228942670032455984", "-5479610770178424720", "18489925054934205732", "-48077179247205683304",
+         "97118269735864324559", "-152405042677332499112", "184268407184801648476", "-168562287295854189878",
+         "112921211241642321545", "-52295417007047312650", "14969814525806597400", "-1996549752637440000"},
+        48,
+        {{15, 31},
+         {15, 34},
+         {13, 28},
+         {12, 25},
+         {9, 20},
+         {7, 15},
+         {7, 16},
+         {6, 13, 3},
+         {5, 11},
+         {4, 9, 3},
+         {3, 5},
+         {1, 1},
+         {1, 2, 4},
+         {1, 0}});
     for (const Method method : {Method::automatic, Method::paper}) {
         EXPECT_TRUE(answer_to(named_problem("Fil4 + Z"), {method}, 2).zeta.uniform == expected);
     }
@@ -51,7 +69,8 @@ TEST(Elimination, GivesClosedFormulas) {
     std::vector<PoleOf> poles;
     for (int i = 0; i < 12; ++i) poles.push_back({1, i});
     EXPECT_TRUE(answer_to(named_problem("abelian(12)")).zeta.uniform == quotient_in_s({"1"}, 1, poles));
-    EXPECT_TRUE(answer_to(named_problem("Z^3")).zeta.uniform == quotient_in_s({"9", "-1"}, 1, {{1, 0, 2}, {2, 1, 2}}));
+    EXPECT_TRUE(answer_to(named_problem("Z^3")).zeta.uniform ==
+                quotient_in_s({"9", "-1"}, 1, {{1, 0, 2}, {2, 1, 2}}));
     EXPECT_TRUE(answer_to(named_problem("sl(2)", Subobjects::ideals)).zeta.uniform.is_zero());
 }
 
@@ -59,7 +78,8 @@ TEST(Elimination, GivesClosedFormulas) {
 TEST(Elimination, EndsOnPoorBases) {
     for (const char* name : {"L(6,11)", "L(6,13)"}) {
         const Problem problem = named_problem(name);
-        const RouteOptions reversed{Method::automatic, true, [](const Route& route) { return route.reverse_ties; }};
+        const RouteOptions reversed{Method::automatic, true,
+                                    [](const Route& route) { return route.reverse_ties; }};
         const Answer answer = answer_to(problem, reversed, 2);
         EXPECT_TRUE(answer.route.reverse_ties);
         EXPECT_TRUE(answer.zeta == answer_to(problem).zeta) << name;
@@ -70,7 +90,8 @@ TEST(BothMethods, AgreeOnRandomAlgebrasAndModules) {
     Random random(3);
     int compared = 0;
     for (int round = 0; round < 120; ++round) {
-        const Problem problem{CountingProblem{random_sparse_algebra(2 + random.below(3), random), all_kinds_of_subobjects[random.below(5)]}};
+        const Problem problem{CountingProblem{random_sparse_algebra(2 + random.below(3), random),
+                                              all_kinds_of_subobjects[random.below(5)]}};
         const auto by_paper = quick_answer_to(problem, {Method::paper});
         const auto by_elimination = quick_answer_to(problem, {Method::automatic, round % 2 == 0});
         if (!by_paper || !by_elimination) continue;
@@ -94,7 +115,8 @@ ToricIntegral random_toric_integral(Random& random, const Field& field) {
     for (auto k = 1 + random.below(2); k > 0; --k) {
         LaurentPolynomial f(n);
         for (auto terms = 2 + random.below(2); terms > 0; --terms) {
-            const Number c = field && random.below(3) == 0 ? Number::generator(field) : Number(random.between(1, 2));
+            const Number c =
+                field && random.below(3) == 0 ? Number::generator(field) : Number(random.between(1, 2));
             f += LaurentPolynomial::term(form(0, 2), c * (random.below(2) == 0 ? 1 : -1));
         }
         integral.datum.conditions.push_back({f.times_term(form(-3, 0)), false});
@@ -118,7 +140,8 @@ TEST(BothMethods, AgreeOnRandomToricDataOverNumberFields) {
         EXPECT_TRUE(by_paper->zeta == by_elimination->zeta) << "round " << round;
     }
     EXPECT_GE(compared, 250);
-    for (const auto counter : {Statistics::field_extensions, Statistics::hand_overs, Statistics::balance_steps, Statistics::regular_data}) {
+    for (const auto counter : {Statistics::field_extensions, Statistics::hand_overs,
+                               Statistics::balance_steps, Statistics::regular_data}) {
         EXPECT_GT(seen.counts[counter], 0U) << Statistics::names[counter];
     }
 }

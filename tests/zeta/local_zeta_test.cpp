@@ -16,7 +16,9 @@ Integer points_modulo(const TorusVariety& variety, int p) {
     const PrimeField field(static_cast<std::uint64_t>(p));
     std::vector<Number> point(variety.variables, 1);
     for (Integer count = 0;;) {
-        const auto vanishes = [&](const LaurentPolynomial& f) { return field.reduce(evaluate(f, point).rational()) == 0U; };
+        const auto vanishes = [&](const LaurentPolynomial& f) {
+            return field.reduce(evaluate(f, point).rational()) == 0U;
+        };
         count += std::ranges::all_of(variety.equations, vanishes) ? 1 : 0;
         std::size_t k = 0;
         while (k < point.size() && (point[k] += 1) == p) point[k++] = 1;
@@ -79,7 +81,8 @@ TEST(LocalZeta, EqualsEnumerationAtEveryPrimeCalledGood) {
             for (Number& c : action.entries()) c *= random.below(3) == 0 ? planted : 1;
         }
         const Problem problem{CountingProblem{algebra, all_kinds_of_subobjects[random.below(5)]}, true};
-        const auto answer = quick_answer_to(problem, {round % 4 == 0 ? Method::paper : Method::automatic, round % 5 < 2});
+        const auto answer =
+            quick_answer_to(problem, {round % 4 == 0 ? Method::paper : Method::automatic, round % 5 < 2});
         if (!answer) continue;
         for (const int p : {2, 3, 5, 7}) {
             ++(is_called_good(*answer, p) ? good : bad)[p];
