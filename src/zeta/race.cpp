@@ -16,7 +16,7 @@ constexpr double race_share = 0.3;
 constexpr std::size_t first_candidates = 3;
 constexpr std::size_t most_candidates = 96;
 constexpr std::size_t first_population = 3;
-constexpr std::size_t last_round = 9;
+constexpr std::size_t last_round = 6;
 
 // A failure may be mended by backing up, at a price.
 constexpr double failure_penalty = 30;

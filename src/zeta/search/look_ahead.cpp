@@ -12,7 +12,7 @@ constexpr double least_work = 3e6;
 // The samples double until they have cost this share of the work expected.
 constexpr double sampling_share = 0.02;
 constexpr std::size_t first_population = 4;
-constexpr std::size_t last_population = 256;
+constexpr std::size_t last_population = 64;
 
 // Samples are often wrong by a factor of 2, and the order by price is mostly right.
 constexpr double handicap_of_later_moves = 1.5;
