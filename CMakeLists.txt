@@ -37,7 +37,7 @@ endif()
 set(CMAKE_UNITY_BUILD ${TOPZETA_UNITY})
 set(CMAKE_UNITY_BUILD_BATCH_SIZE 12)
 if(TOPZETA_UNITY AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
-    add_compile_options(-Wno-subobject-linkage)  # it takes each file of a unit for a header
+    add_compile_options($<$<COMPILE_LANGUAGE:CXX>:-Wno-subobject-linkage>)  # it takes each file of a unit for a header
 endif()
 set(CMAKE_OPTIMIZE_DEPENDENCIES ON)  # the layers compile side by side
 
