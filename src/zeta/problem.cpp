@@ -6,8 +6,7 @@
 namespace topzeta::engine {
 namespace {
 
-// Both bound a search that is otherwise exponential. Larger values answered no further case of rank 7 or
-// less.
+// Both bound a search that is otherwise exponential. They are not tuned: few cases come near them.
 constexpr unsigned resumptions_per_branch = 8;
 constexpr unsigned retries_per_branch = 2;
 

@@ -144,7 +144,7 @@ TEST(Job, SavesWhenItIsStopped) {
 }
 
 TEST(Job, NamesADamagedFileAndDoesItsWorkAgain) {
-    const Header header = counting("L(5,5)");
+    const Header header = counting("Fil4");
     const LocalZeta expected = undisturbed(header).zeta;
     Random random(9);
     for (int trial = 0; trial < 24; ++trial) {
@@ -171,7 +171,7 @@ TEST(Job, NamesADamagedFileAndDoesItsWorkAgain) {
 }
 
 TEST(Job, DoesNotBelieveARecordUnderAnotherName) {
-    Scene scene(counting("L(5,5)"));
+    Scene scene(counting("Fil4"));
     std::string share;
     scene.advance(12, [&](Record& record) { share = record.name; });
     scene.overwrite("records/" + share + ".2", scene.files().at("records/root.1"));

@@ -68,6 +68,24 @@ TEST(LocalZeta, IdealsOfGaussianIntegersDependOnThePrime) {
     }
 }
 
+// The roots 1 and -6 meet modulo 7, which only a branch that is empty at all other primes can tell.
+TEST(LocalZeta, KeepsTheBadPrimesOfEmptyBranches) {
+    const auto x_minus = [](int root) {
+        return LaurentPolynomial::variable(3, 0) - LaurentPolynomial::constant(3, root);
+    };
+    for (const auto& [first, second] : {std::pair{1, -6}, {2, 2}}) {
+        ToricIntegral integral{
+            {HalfOpenCone::orthant(3), {}, nullptr}, {LinearForm(3), {{0, 1, 1}}}, {"x", "y", "z"}};
+        integral.datum.cone.add_inequality(coordinate_form(3, 1), true);
+        integral.datum.cone.add_inequality(coordinate_form(3, 2), true);
+        integral.datum.conditions = {{x_minus(first) * x_minus(1) * LaurentPolynomial::variable(3, 1, -1)},
+                                     {x_minus(second) * x_minus(-6) * LaurentPolynomial::variable(3, 2, -1)}};
+        const Answer answer = answer_to({integral, true});
+        EXPECT_FALSE(is_called_good(answer, 7));
+        EXPECT_TRUE(is_called_good(answer, 11));
+    }
+}
+
 TEST(LocalZeta, EqualsEnumerationAtEveryPrimeCalledGood) {
     Random random(5);
     std::map<int, int> good;

@@ -10,8 +10,7 @@
 namespace topzeta::engine {
 namespace {
 
-// Enough for the splitting field of a cubic together with a square root. Beyond, the paper's steps are
-// faster.
+// Enough for the splitting field of a cubic together with a square root. Arithmetic slows with the degree.
 constexpr std::size_t max_field_degree = 12;
 
 // If f is a term times g(monomial) for a primitive monomial, as a binary form is: that g.

@@ -41,7 +41,10 @@ public:
     }
 
     std::vector<State> apply(LinearRule rule) && {
-        if (state_.cone.is_empty()) return {};
+        if (state_.cone.is_empty()) {
+            emit(std::move(state_));
+            return std::move(children_);
+        }
         switch (rule) {
             case LinearRule::smallest_ball:
             case LinearRule::measure_ball:
@@ -79,9 +82,8 @@ private:
 
     // x remains a variable, even if the rule has used up its coordinate.
     void emit(State child) {
-        if (child.cone.is_empty()) return;
         child.value(variable_);
-        children_.push_back(std::move(child));
+        add_child(children_, std::move(child));
     }
 
     bool may_hold(const LinearForm& form, bool strict) const {

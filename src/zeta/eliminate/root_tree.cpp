@@ -74,7 +74,7 @@ private:
 
     // Splits by min(depth, d_ij), for this centre i and those after it.
     void resolve_minima(Summand term, std::size_t i) {
-        if (term.state.cone.is_empty()) return;
+        if (term.state.cone.is_empty()) return add_child(children_, std::move(term.state));
         if (i == centres_.size()) {
             add_multiple(term.state.weight.constant, 1, term.depth);
             term.state.drop_variable(x_);

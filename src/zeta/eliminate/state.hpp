@@ -87,6 +87,11 @@ private:
     void forget(std::size_t coordinate, FormView replacement);
 };
 
+// An empty child is left out, unless it must bring along its bad primes: at those it need not be empty.
+inline void add_child(std::vector<State>& children, State child) {
+    if (!child.cone.is_empty() || !child.topological) children.push_back(std::move(child));
+}
+
 // The coefficient of a coordinate in a form that may be too short to have one.
 inline bool mentions(FormView form, std::size_t coordinate) {
     return coordinate < form.size() && !form[coordinate].is_zero();

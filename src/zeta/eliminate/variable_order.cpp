@@ -6,7 +6,7 @@ namespace topzeta::engine {
 namespace {
 
 // The prices were fitted by an evolution strategy, to the estimated cost of the subalgebras of sixteen
-// algebras of rank 6 and 7. Halving or doubling one of them matters little.
+// algebras of rank 6 and 7.
 namespace prices {
 
 constexpr std::int64_t new_atom = 150;

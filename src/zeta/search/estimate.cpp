@@ -11,8 +11,8 @@ struct Sample {
     double stands_for = 1;
 };
 
-// The costs below are fitted to algebras of rank 6 and 7. They are functions of the task, and not readings of
-// spent(), which depends on what the caches hold.
+// The costs below are rough, from profiles of algebras of rank 6 and 7. They are functions of the task, and
+// not readings of spent(), which depends on what the caches hold.
 
 struct Size {
     double terms = 1;

@@ -6,7 +6,7 @@
 namespace topzeta::engine {
 namespace {
 
-// About a tenth of a second. In smaller subtrees the samples cost more than they save.
+// About a tenth of a second. Below it, the first samples would cost as much as the subtree.
 constexpr double least_work = 3e6;
 
 // The samples double until they have cost this share of the work expected.
