@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Computes the table of results, and writes docs/results.md with its long formulas in docs/results/.
 
-    bench/results.py build/topzeta [--match REGEX] [--time-limit SECONDS] [--threads N]
+    bench/results.py build/topzeta [--match REGEX] [--time-limit SECONDS] [--threads N] [--keep-basis]
 
 Each outcome is kept in the folder --store, so the work can be done in parts: a run computes the cases that match
 and have no answer there yet, and then writes the page from all that the folder holds.
@@ -57,7 +57,8 @@ Outcome = dict[str, Any]
 def compute(case: Case, arguments: argparse.Namespace) -> Outcome:
     """An answer counts only with its double check, and the time includes both."""
     words = [case.command, case.name, "--double-check", "--time-limit", str(arguments.time_limit)]
-    words += ["--threads", str(arguments.threads)] + ["--local"] * case.local
+    words += ["--threads", str(arguments.threads)]
+    words += ["--local"] * case.local + ["--keep-basis"] * arguments.keep_basis
     result = run(arguments.program, words)
     if result.status not in (0, 3, 4):
         raise SystemExit(result.messages)
@@ -131,6 +132,7 @@ def main() -> None:
     parser.add_argument("--match", default="", help="on names such as subalgebras-L-6-14")
     parser.add_argument("--time-limit", type=float, default=1800, help="for one case")
     parser.add_argument("--threads", type=int, default=2)
+    parser.add_argument("--keep-basis", action="store_true", help="for a case whose double check is slow without it")
     parser.add_argument("--store", type=Path, default=ROOT / "build" / "results")
     arguments = parser.parse_args()
     arguments.store.mkdir(parents=True, exist_ok=True)

@@ -3,7 +3,7 @@
 
     bench/whole.py build/topzeta
 
-Run it on an idle machine, with GNU time installed. It takes a few minutes.
+Run it on an idle machine, with GNU time installed. It takes about two minutes.
 """
 
 import argparse
@@ -14,6 +14,7 @@ from measure import Run, duration, peak_megabytes, processor, run, table
 # These names are in the notation of Seeley, Trans. Amer. Math. Soc. 335 (1993).
 DEFINITIONS = {
     "g(27B)": "rank 7; [e1,e2] = e6; [e1,e5] = e7; [e2,e3] = e7; [e3,e4] = e6",
+    "g(137D)": "rank 7; [e1,e2] = e5; [e1,e4] = e6; [e1,e6] = e7; [e2,e3] = e6; [e2,e4] = e7; [e3,e5] = -e7",
     "g(257B)": "rank 7; [e1,e2] = e3; [e1,e3] = e6; [e1,e5] = e7; [e2,e4] = e7",
 }
 CASES = [("subalgebras", name) for name in ("Heisenberg", "sl2", "L(4,3)", "Z[X]/X^4", "L(5,7)", "gl2", "Fil4")] + [
@@ -22,8 +23,8 @@ CASES = [("subalgebras", name) for name in ("Heisenberg", "sl2", "L(4,3)", "Z[X]
     *(("subalgebras", name) for name in ("Fil4 + Z", "L(6,12)", "M5", "g(27B)", "g(257B)")),
 ]
 LOCAL_CASES = [("subalgebras", "Fil4"), ("subalgebras", "M5"), ("ideals", "M5")]
-LONG_CASE = "L(6,15)"
-TIME_LIMIT = 20
+LONG_CASE = "g(137D)"
+TIME_LIMIT = 10
 REPEAT_FOR_SECONDS = 1.0
 
 
@@ -58,12 +59,13 @@ def both_methods(program: str, cases: list[tuple[str, str]], options: list[str])
 
 
 def threads(program: str, name: str) -> str:
-    one, two = (run(program, ["subalgebras", name, "--threads", count]) for count in "12")
+    words = ["subalgebras", DEFINITIONS.get(name, name)]
+    one, two = (run(program, [*words, "--threads", count]) for count in "12")
     if one.status != 0 or one.document != two.document:
         raise SystemExit(f"one and two threads do not give one answer for {name}")
     row = [f"subalgebras of {name}", f"{one.document['statistics']['cones']:,}", f"{one.seconds:.1f} s"]
     row += [f"{two.seconds:.1f} s", f"{one.seconds / two.seconds:.2f}"]
-    row += [f"{peak_megabytes(program, ['subalgebras', name, '--threads', '2']):.0f} MB"]
+    row += [f"{peak_megabytes(program, [*words, '--threads', '2']):.0f} MB"]
     return table(["case", "cones", "one thread", "two threads", "speed-up", "memory"], [row])
 
 
