@@ -11,8 +11,8 @@ constexpr double least_work = 3e6;
 
 // The samples double until they have cost this share of the work expected.
 constexpr double sampling_share = 0.02;
-constexpr std::size_t first_population = 4;
-constexpr std::size_t last_population = 64;
+constexpr std::size_t smallest_sample = 4;
+constexpr std::size_t largest_sample = 64;
 
 // Samples are often wrong by a factor of 2, and the order by price is mostly right.
 constexpr double handicap_of_later_moves = 1.5;
@@ -37,14 +37,14 @@ void Node::look_ahead(Workspace& workspace) {
     auto running = field.end();
     double cost = 0;
     double sampled = 0;
-    for (std::size_t population = first_population; population <= last_population; population *= 2) {
+    for (std::size_t population = smallest_sample; population <= largest_sample; population *= 2) {
         sampled += static_cast<double>(population);
         for (auto contender = field.begin(); contender != running; ++contender) {
             const Estimate sample =
                 estimate(apply(contender->move, workspace), workspace, population, task_.depth + population);
             contender->total += sample.work * static_cast<double>(population);
             cost += sample.sampling_work;
-            if (field[0].total < least_work * sampled && population == first_population)
+            if (field[0].total < least_work * sampled && population == smallest_sample)
                 running = contender + 1;
         }
         std::ranges::stable_sort(field.begin(), running, {}, &Contender::score);
