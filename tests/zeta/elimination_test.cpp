@@ -67,6 +67,7 @@ TEST(BothMethods, GiveFil4PlusZ) {
 
 TEST(Elimination, GivesClosedFormulas) {
     std::vector<PoleOf> poles;
+    poles.reserve(12);
     for (int i = 0; i < 12; ++i) poles.push_back({1, i});
     EXPECT_TRUE(answer_to(named_problem("abelian(12)")).zeta.uniform == quotient_in_s({"1"}, 1, poles));
     EXPECT_TRUE(answer_to(named_problem("Z^3")).zeta.uniform ==
