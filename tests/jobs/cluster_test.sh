@@ -18,7 +18,7 @@ TOPZETA=$(realpath "$1")
 export TOPZETA
 shift
 # Long enough to be cancelled midway: some seconds at least.
-(($# > 0)) || set -- submodules 'U6 + Z + Z + Z'
+(($# > 0)) || set -- submodules 'U6 + Z + Z'
 examples=$(realpath "$(dirname "$0")/../../examples/cluster")
 scratch=$(mktemp -d)
 cd "$scratch"
