@@ -5,6 +5,7 @@
 #include <numeric>
 #include <ostream>
 
+#include "arith/power.hpp"
 #include "base/control.hpp"
 #include "base/error.hpp"
 #include "base/random.hpp"
@@ -124,14 +125,7 @@ Integer gcd(const Integer& a, const Integer& b) {
 
 Integer lcm(const Integer& a, const Integer& b) { return a.is_zero() ? a : abs(a / gcd(a, b) * b); }
 
-Integer pow(Integer base, std::uint64_t exponent) {
-    Integer result = 1;
-    for (; exponent != 0; exponent /= 2) {
-        if (exponent % 2 == 1) result *= base;
-        if (exponent > 1) base *= base;
-    }
-    return result;
-}
+Integer pow(Integer base, std::uint64_t exponent) { return power_by_squaring(std::move(base), exponent); }
 
 Integer floor_mod(const Integer& a, const Integer& b) {
     const Integer rest = a % b;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <ostream>
 
+#include "arith/power.hpp"
 #include "base/control.hpp"
 #include "base/error.hpp"
 #include "base/random.hpp"
@@ -150,12 +151,7 @@ std::strong_ordering operator<=>(const Number& a, const Number& b) {
 
 Number pow(Number base, std::int64_t exponent) {
     if (exponent < 0) return pow(base.inverse(), -exponent);
-    Number result = 1;
-    for (; exponent != 0; exponent /= 2) {
-        if (exponent % 2 == 1) result *= base;
-        if (exponent > 1) base *= base;
-    }
-    return result;
+    return power_by_squaring(std::move(base), static_cast<std::uint64_t>(exponent));
 }
 
 Number embed(const Number& x, const Number& image) {
