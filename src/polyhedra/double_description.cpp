@@ -19,42 +19,59 @@ void combine_rays(std::span<Integer> target, const Integer& x, FormView a, const
     make_primitive(target);
 }
 
-// The edges from the rays `from` to rays of the opposite sign. Two rays span an edge if no third ray lies on
-// all the inequalities that they share; in a pointed cone of dimension d they then share at least d - 2.
-// `Words` is the width of the sets, or 0 if it is known only at run time.
+// The edges from positive to negative rays. Two rays span an edge if no third ray lies on all the
+// inequalities that they share; in a pointed cone of dimension d they then share at least d - 2. That is also
+// enough if one of them lies on only d - 1. `Words` is the width of the sets, or 0 if it is known only at run
+// time.
 template <std::size_t Words>
 std::vector<std::pair<std::size_t, std::size_t>> crossing_edges(const Matrix<bits::Word>& tight,
-                                                                const std::vector<Integer>& values, int from,
+                                                                const std::vector<Integer>& values,
                                                                 std::size_t dimension) {
     const std::size_t words = Words == 0 ? tight.columns() : Words;
     const auto set_at = [&](const bits::Word* sets, std::size_t i) {
         return bits::View(sets + i * words, words);
     };
     const bits::Word* const all = tight.entries().data();
-    const std::size_t rays = values.size();
+    std::vector<std::uint32_t> from;
+    std::vector<std::uint32_t> to;
+    for (std::uint32_t r = 0; r < values.size(); ++r) {
+        if (!values[r].is_zero()) (values[r].sign() > 0 ? from : to).push_back(r);
+    }
+    if (from.size() > to.size()) std::swap(from, to);
     std::vector<std::pair<std::size_t, std::size_t>> edges;
-    std::vector<std::uint32_t> near(rays);
-    std::vector<bits::Word> shared(rays * words);
-    for (std::size_t a = 0; a < rays; ++a) {
-        if (values[a].sign() != from) continue;
+    std::vector<std::uint32_t> partners(to.size());
+    std::vector<bits::Word> near((values.size() + 1) * words);  // what a ray shares with the one at hand
+    std::vector<bits::Word> shared(words);
+    for (const std::uint32_t a : from) {
+        const bits::View of_a = set_at(all, a);
+        const auto is_near = [&](std::size_t b) {
+            return bits::count_common(of_a, set_at(all, b)) + 2 >= dimension;
+        };
+        std::size_t candidates = 0;
+        for (const std::uint32_t b : to) {
+            partners[candidates] = b;
+            candidates += static_cast<std::size_t>(is_near(b));
+        }
+        spend(to.size() / 16 + 1);
         std::size_t count = 0;
-        for (std::uint32_t b = 0; b < rays; ++b) {
-            near[count] = b;
-            count +=
-                static_cast<std::size_t>(bits::count_common(set_at(all, a), set_at(all, b)) + 2 >= dimension);
-        }
-        spend(rays / 16 + count * count / 128 + 1);
-        for (std::size_t i = 0; i < count * words; ++i) {
-            shared[i] = set_at(all, a)[i % words] & set_at(all, near[i / words])[i % words];
-        }
-        for (std::size_t i = 0; i < count; ++i) {
-            if (values[near[i]].sign() != -from) continue;
-            std::size_t on_face = 0;  // the two rays themselves are among them
-            for (std::size_t j = 0; j < count && on_face <= 2; ++j) {
-                on_face += static_cast<std::size_t>(
-                    bits::is_subset(set_at(shared.data(), i), set_at(shared.data(), j)));
+        for (const std::uint32_t b : std::span(partners).first(candidates)) {
+            if (bits::count(of_a) < dimension || bits::count(set_at(all, b)) < dimension) {
+                edges.emplace_back(a, b);
+                continue;
             }
-            if (on_face == 2) edges.emplace_back(a, near[i]);
+            if (count == 0) {
+                for (std::size_t r = 0; r < values.size(); ++r) {
+                    std::ranges::copy(set_at(all, r), near.data() + count * words);
+                    count += static_cast<std::size_t>(is_near(r));
+                }
+                spend(values.size() / 16 + count * candidates / 64);
+            }
+            for (std::size_t w = 0; w < words; ++w) shared[w] = of_a[w] & set_at(all, b)[w];
+            std::size_t on_face = 0;  // the two rays themselves are among them
+            for (std::size_t j = 0; j < count && on_face <= 2; ++j)
+                on_face += static_cast<std::size_t>(
+                    bits::is_subset(set_at(shared.data(), 0), set_at(near.data(), j)));
+            if (on_face == 2) edges.emplace_back(a, b);
         }
     }
     return edges;
@@ -135,12 +152,8 @@ bool HalfOpenCone::cut_line(FormView form, bool strict) {
 }
 
 void HalfOpenCone::cut_rays(FormView form, bool strict, const std::vector<Integer>& values) {
-    const auto with_sign = [&](int sign) {
-        return std::ranges::count_if(values, [&](const Integer& value) { return value.sign() == sign; });
-    };
-    const int rarer = with_sign(1) < with_sign(-1) ? 1 : -1;
     const auto find_edges = tight_.columns() == 1 ? crossing_edges<1> : crossing_edges<0>;
-    const auto edges = find_edges(tight_, values, rarer, dimension() - lines_.rows());
+    const auto edges = find_edges(tight_, values, dimension() - lines_.rows());
 
     const std::size_t index = inequalities_.rows();
     append_inequality(form, strict);
@@ -218,7 +231,8 @@ void HalfOpenCone::drop_redundant() {
         for (std::size_t r = 0; r < rays_.rows(); ++r) above(count, w) &= tight_(r, w);
         for (std::size_t i = 0; i < count; ++i) {
             bits::Word common = ~bits::Word{0};
-            for (std::size_t r = 0; r < rays_.rows(); ++r)
+            const bits::Word least = above(count, w) | (i / 64 == w ? bits::Word{1} << (i % 64) : 0);
+            for (std::size_t r = 0; r < rays_.rows() && common != least; ++r)
                 common &= tight_(r, w) | (bits::Word{is_tight(i, r)} - 1);
             above(i, w) = common;
         }
