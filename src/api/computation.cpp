@@ -9,6 +9,10 @@
 namespace topzeta::engine {
 namespace {
 
+// A second or two for the race of the paper's method, and a fifth of that for each other route.
+constexpr std::uint64_t work_to_avoid_prime = 50'000'000;
+constexpr std::size_t routes_to_avoid_prime = 5;
+
 bool excludes(const BadPrimes& bad_primes, const Integer& prime) {
     return (bad_primes.product() % prime).is_zero();
 }
@@ -29,6 +33,30 @@ std::vector<Rational> local_series(const LocalZeta& zeta, const Integer& prime, 
 Report Computation::answer(const Question& question, const RouteOptions& options) {
     control_.poll();
     return {question, compute(question.problem, options, control_, pool_)};
+}
+
+void Computation::avoid_prime(Report& report, const RouteOptions& options, const Integer& prime) {
+    if (!excludes(report.bad_primes, prime)) return;
+    const Problem& problem = report.question.problem;
+    const auto take_if_good = [&](std::optional<Answer> other) {
+        const bool is_good = other && !excludes(other->bad_primes, prime);
+        if (is_good) report = {report.question, std::move(*other)};
+        return is_good;
+    };
+    for (const Route& route : candidate_routes(problem, options, routes_to_avoid_prime)) {
+        if (take_if_good(
+                follow_briefly(problem, route, work_to_avoid_prime / routes_to_avoid_prime, control_, pool_)))
+            return;
+    }
+    if (options.method == Method::paper) return;
+    ThreadPool alone(control_, 1);  // a budget binds one thread only
+    try {
+        take_if_good(within_budget(work_to_avoid_prime, [&] {
+            return compute(problem, {Method::paper, options.keep_basis}, control_, alone);
+        }));
+    } catch (const GaveUp&) {
+        return;
+    }
 }
 
 void Computation::confirm(Report& report) {

@@ -21,6 +21,9 @@ public:
 
     Report answer(const Question& question, const RouteOptions& options);
 
+    // The bad primes depend on the route. If they include this one, a quick route that avoids it takes over.
+    void avoid_prime(Report& report, const RouteOptions& options, const Integer& prime);
+
     // Adds the checks of double_check() to the report. Throws InternalError if one disagrees.
     void confirm(Report& report);
 

@@ -37,6 +37,8 @@ Report answer_or_advise(Computation& computation, const Question& question, cons
 
 Report checked_answer(Computation& computation, const Question& question, const Arguments& arguments) {
     Report report = answer_or_advise(computation, question, arguments);
+    if (const auto indices = indices_of(arguments))
+        computation.avoid_prime(report, route_options_of(arguments), indices->prime);
     if (!arguments.has("--double-check")) return report;
     computation.confirm(report);
     if (!arguments.has("--quiet")) {

@@ -201,8 +201,9 @@ void Frontier::sample(const Pointer& branch, Solver& solver, std::unique_lock<st
     const std::uint64_t seed = record_.effort.steps;
     lock.unlock();
     const std::uint64_t before = spent();
-    const auto result = within_budget(
-        sample_budget, [&] { return estimate(branch->task, solver.workspace(), sample_population, seed); });
+    const auto result = within_budget(sample_budget, [&] {
+        return estimate({&branch->task, 1}, solver.workspace(), sample_population, seed);
+    });
     lock.lock();
     sampling_credit_ += deposit - sampling_ratio * static_cast<std::int64_t>(spent() - before);
     const std::uint64_t work = result ? static_cast<std::uint64_t>(std::min(result->work, largest_estimate))

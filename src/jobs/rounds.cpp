@@ -10,15 +10,6 @@ namespace {
 // The race gives no estimate for a route whose samples all ran out of budget. This is an hour or so.
 constexpr double unmeasured_work = 1e12;
 
-// As in zeta/compute.cpp: a failure beyond is a fault.
-constexpr std::size_t most_job_blocks = 1U << 13U;
-
-// Too few primes double a long run, while a spare block costs a few percent. So a run of seconds starts with
-// three blocks, and each tenfold of the work adds two.
-std::size_t generous_blocks(double work) {
-    return static_cast<std::size_t>(std::clamp(2 * std::log10(work + 1) - 14, 2.0, 16.0));
-}
-
 }  // namespace
 
 Rounds::Rounds(const Header& header, Control& control, ThreadPool& pool, Notify notify)
@@ -47,7 +38,6 @@ Record Rounds::begin(Round round, std::uint64_t number, std::size_t blocks, doub
     Record root{root_name, Moduli(blocks, fresh_seed()),
                 std::make_shared<Branch>(root_task(header_.problem, round.route, workspace))};
     root.top->estimate = static_cast<std::uint64_t>(std::min(work, 1000 * unmeasured_work));
-    root.top->task.expected_work = static_cast<double>(root.top->estimate);
     root.round = std::move(round);
     root.round_number = number;
     return root;
@@ -56,7 +46,7 @@ Record Rounds::begin(Round round, std::uint64_t number, std::size_t blocks, doub
 Record Rounds::first() {
     const auto best = route(0);
     if (!best) throw GaveUp("no route is left to try");
-    return begin({best->route, 0, ""}, 1, generous_blocks(best->work), best->work);
+    return begin({best->route, 0, ""}, 1, blocks_for_work(best->work), best->work);
 }
 
 void Rounds::settle(Record& root) {
@@ -72,7 +62,7 @@ void Rounds::settle(Record& root) {
             sum.statistics = answer->statistics;
             return;
         }
-        ensure(blocks < most_job_blocks, "the recovered function fails its check");
+        ensure(blocks < most_blocks, "the recovered function fails its check");
         const std::size_t more = std::max(2 * blocks, blocks_needed(sum.topological.modular, root.moduli));
         if (notify_) notify_("the answer needs more primes: a new round begins");
         root = begin(round, root.round_number + 1, more, static_cast<double>(root.top->work_done));
@@ -82,7 +72,7 @@ void Rounds::settle(Record& root) {
     const auto next = route(round.failed_routes + 1);
     if (!next) return;
     root = begin({next->route, round.failed_routes + 1, round.first_failure}, root.round_number + 1,
-                 std::max(blocks, generous_blocks(next->work)), next->work);
+                 std::max(blocks, blocks_for_work(next->work)), next->work);
 }
 
 Answer answer_of(const Record& root) {

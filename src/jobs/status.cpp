@@ -3,7 +3,7 @@
 namespace topzeta::engine::jobs {
 namespace {
 
-// By then about a hundred samples have been taken.
+// By then about a hundred samples have been taken. If no cone is reached by then, none of them has got far.
 constexpr std::uint64_t microseconds_before_estimates = 5'000'000;
 
 }  // namespace
@@ -29,7 +29,8 @@ Status status_of(const Survey& survey, const std::vector<unsigned>& threads_of_w
         status.fraction = 1;
     } else if (root.state == Summary::State::failed) {
         status.state = Status::State::gave_up;
-    } else if (status.effort.microseconds >= microseconds_before_estimates && left > 0) {
+    } else if (status.effort.microseconds >= microseconds_before_estimates && status.effort.cones > 0 &&
+               left > 0) {
         const auto done = static_cast<double>(status.effort.work);
         const double core_seconds = left / done * static_cast<double>(status.effort.microseconds) / 1e6;
         status.fraction = done / (done + left);

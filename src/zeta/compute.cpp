@@ -1,5 +1,7 @@
 #include "zeta/compute.hpp"
 
+#include <cmath>
+
 #include "base/random.hpp"
 #include "zeta/evaluate/recover.hpp"
 #include "zeta/search/solver.hpp"
@@ -13,24 +15,12 @@ constexpr std::uint64_t sprint_work = 500'000;
 // When all the winners of a race have failed, the others race again.
 constexpr std::size_t most_races = 3;
 
-// 2^16 primes: no function that can be printed needs more, so a failure beyond is a fault.
-constexpr std::size_t most_blocks = 1U << 13U;
-
-// Larger problems have larger answers. Too few primes cost a second run; each block adds about 6% to one.
-std::size_t first_block_count(double work) {
-    constexpr std::array<double, 7> one_more_from = {1e6, 1e7, 3e7, 1e8, 3e8, 1e9, 1e10};
-    return 1 + static_cast<std::size_t>(
-                   std::ranges::count_if(one_more_from, [&](double step) { return work >= step; }));
-}
-
 Answer follow(const Problem& problem, const RankedRoute& ranked, Control& control, ThreadPool& pool) {
-    for (std::size_t blocks = first_block_count(ranked.work); blocks <= most_blocks;) {
+    for (std::size_t blocks = blocks_for_work(ranked.work); blocks <= most_blocks;) {
         const Moduli moduli(blocks, fresh_seed());
         Solver solver(control, pool, moduli, problem.weights());
         control.begin_stage("summing cones");
-        Task root = root_task(problem, ranked.route, solver.workspace());
-        root.expected_work = std::min(ranked.work, most_expected_work);
-        const Tally tally = solver.solve(std::move(root));
+        const Tally tally = solver.solve(root_task(problem, ranked.route, solver.workspace()));
         control.begin_stage("recovering the function");
         if (auto answer = conclude(problem, ranked.route, tally, moduli, pool)) return std::move(*answer);
         blocks = std::max(blocks + (blocks + 1) / 2, blocks_needed(tally.topological.modular, moduli));
@@ -38,24 +28,28 @@ Answer follow(const Problem& problem, const RankedRoute& ranked, Control& contro
     throw InternalError("the recovered function fails its check");
 }
 
-std::optional<Answer> sprint(const Problem& problem, const RouteOptions& options, Control& control,
-                             ThreadPool& pool) {
-    const Route route = candidate_routes(problem, options, 1).at(0);
-    if (options.admits && !options.admits(route)) return std::nullopt;
+}  // namespace
+
+// Larger problems have larger answers. Too few primes cost a second run, and a spare block a few percent of
+// one.
+std::size_t blocks_for_work(double work) {
+    return static_cast<std::size_t>(std::clamp(1.5 * std::log10(work + 1) - 5.7, 1.0, 20.0));
+}
+
+std::optional<Answer> follow_briefly(const Problem& problem, const Route& route, std::uint64_t work,
+                                     Control& control, ThreadPool& pool) {
     const Moduli moduli(1, fresh_seed());
-    ThreadPool alone(control, 1);
+    ThreadPool alone(control, 1);  // a budget binds one thread only
     Solver solver(control, alone, moduli, problem.weights());
     std::optional<Tally> tally;
     try {
-        tally = within_budget(sprint_work,
+        tally = within_budget(work,
                               [&] { return solver.solve(root_task(problem, route, solver.workspace()), 0); });
     } catch (const GaveUp&) {
         return std::nullopt;
     }
     return tally ? conclude(problem, route, *tally, moduli, pool) : std::nullopt;
 }
-
-}  // namespace
 
 std::optional<Answer> conclude(const Problem& problem, const Route& route, const Tally& tally,
                                const Moduli& moduli, ThreadPool& pool) {
@@ -73,7 +67,11 @@ std::optional<Answer> conclude(const Problem& problem, const Route& route, const
 
 Answer compute(const Problem& problem, const RouteOptions& options, Control& control, ThreadPool& pool) {
     control.begin_stage("choosing a basis");
-    if (auto answer = sprint(problem, options, control, pool)) return std::move(*answer);
+    if (const Route guess = candidate_routes(problem, options, 1).at(0);
+        !options.admits || options.admits(guess)) {
+        if (auto answer = follow_briefly(problem, guess, sprint_work, control, pool))
+            return std::move(*answer);
+    }
     std::optional<GaveUp> first_failure;
     std::vector<Route> failed;
     RouteOptions untried = options;

@@ -2,14 +2,20 @@
 #pragma once
 
 #include "arith/bad_primes.hpp"
+#include "base/error.hpp"
 
 namespace topzeta::engine {
 
-// The task stands for sign * q^power times its integral, at every prime that is not bad.
+// The task stands for multiplicity * q^power times its integral, at every prime that is not bad.
 struct Prefactor {
-    int sign = 1;
+    int multiplicity = 1;
     int power = 0;
     BadPrimes bad_primes;  // tracked for local zeta functions only
+
+    void multiply(int factor) {
+        if (__builtin_mul_overflow(multiplicity, factor, &multiplicity))
+            throw GaveUp("a part is counted over 2^31 times");
+    }
 };
 
 }  // namespace topzeta::engine

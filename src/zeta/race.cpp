@@ -12,6 +12,10 @@ namespace {
 // The share of the estimated work that the race may take. Estimates tend to be low, by a factor of 2 or more.
 constexpr double race_share = 0.3;
 
+// About half a minute and three seconds of one core. A job cannot save a race halfway.
+constexpr double longest_race = 1e9;
+constexpr std::uint64_t longest_sample = 100'000'000;
+
 // Each round doubles the field and the samples of its leaders.
 constexpr std::size_t first_candidates = 3;
 constexpr std::size_t most_candidates = 96;
@@ -32,8 +36,10 @@ struct Runner {
     double total = 0;       // of the estimates, each times its population
     double population = 0;  // of all its samples
     std::size_t samples = 0;
+    bool is_out = false;              // a sample was too long to finish
+    std::vector<Task> branches = {};  // where its samples begin
 
-    double work() const { return population > 0 ? total / population : unknown_work; }
+    double work() const { return population > 0 && !is_out ? total / population : unknown_work; }
 };
 
 // Returns its cost. It has caches of its own, so that the budget does not depend on what the thread did
@@ -42,12 +48,14 @@ std::uint64_t sample(const Problem& problem, Runner& runner, std::size_t populat
     const std::uint64_t before = spent();
     TorusGeometry geometry;
     Workspace workspace{geometry};
-    const bool is_bounded = runner.route.method == Method::paper;
-    const auto result =
-        within_budget(is_bounded ? population * (first_toric_budget << round) : UINT64_MAX, [&] {
-            return estimate(root_task(problem, runner.route, workspace), workspace, population,
-                            ++runner.samples);
-        });
+    const std::uint64_t budget =
+        runner.route.method == Method::paper ? population * (first_toric_budget << round) : longest_sample;
+    const auto result = within_budget(std::min(budget, longest_sample), [&] {
+        if (runner.branches.empty())
+            runner.branches = first_branches(root_task(problem, runner.route, workspace), workspace);
+        return estimate(runner.branches, workspace, population, ++runner.samples);
+    });
+    if (!result && runner.route.method == Method::automatic) runner.is_out = true;
     if (result) {
         runner.total +=
             result->work * (result->failures > 0 ? failure_penalty : 1) * static_cast<double>(population);
@@ -58,6 +66,7 @@ std::uint64_t sample(const Problem& problem, Runner& runner, std::size_t populat
 
 // The leaders are sampled most finely. A newcomer gets a coarse sample, and the stragglers none.
 std::size_t population_for(const Runner& runner, std::size_t place, std::size_t round) {
+    if (runner.is_out) return 0;
     if (runner.population == 0) return first_population;
     const auto handicap = static_cast<std::size_t>(std::bit_width(place / 2));
     return handicap < round ? first_population << (round - handicap) : 0;
@@ -126,15 +135,16 @@ std::vector<RankedRoute> race(const Problem& problem, const RouteOptions& option
         // A coarse sample often misses the heavy branches, so a runner leads only after a fine one.
         const std::size_t fine = first_population << (round + 1);
         const auto is_unproven = [&](std::size_t i) {
-            return i < 2 && runners[i].population > 0 && runners[i].population < static_cast<double>(fine);
+            return i < 2 && !runners[i].is_out && runners[i].population > 0 &&
+                   runners[i].population < static_cast<double>(fine);
         };
-        while (is_unproven(0) && options.method == Method::automatic) {
+        while (is_unproven(0) && options.method == Method::automatic && race_work < longest_race) {
             race_work += run_heat(problem, runners, round, pool,
                                   [&](std::size_t i) { return is_unproven(i) ? fine : 0; });
         }
         const bool is_alone = runners.size() == 1 && offered < wanted;
         // The next round would cost more than all so far.
-        if (is_alone || 2.5 * race_work >= race_share * runners[0].work()) break;
+        if (is_alone || 2.5 * race_work >= std::min(race_share * runners[0].work(), longest_race)) break;
     }
     runners.resize(std::min(runners.size(), routes_returned));
     std::vector<RankedRoute> ranking;

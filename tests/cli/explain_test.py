@@ -52,13 +52,17 @@ class Explain(ProgramTest):
                     self.assert_add_up(shares, value_of(self.result(*words)))
 
     def test_a_summary_says_how_to_open_a_node(self):
-        summary = self.text("subalgebras", "Fil4", "--threads", "1")
-        self.assertEqual(summary, self.text("subalgebras", "Fil4", "--threads", "3"))
+        summary = self.text("subalgebras", "L(6,20)", "--threads", "1")
+        self.assertEqual(summary, self.text("subalgebras", "L(6,20)", "--threads", "3"))
         self.assertLessEqual(len(shares_in_text(summary)), 31)
         node = re.search(r"--node (\S+) opens", summary)[1]
-        shares = shares_in_text(self.text("subalgebras", "Fil4", "--node", node, "--depth", "1"))
+        shares = shares_in_text(self.text("subalgebras", "L(6,20)", "--node", node, "--depth", "1"))
         self.assertEqual({name.count(".") - node.count(".") for name in shares}, {0, 1})
         self.assert_add_up(shares, shares_in_text(summary)[node])
+
+    def test_a_first_node_with_too_many_parts_says_how_to_open_it(self):
+        self.assertIn("--depth 1 opens this node", self.text("subalgebras", "M5"))
+        self.assertGreater(len(shares_in_text(self.text("subalgebras", "M5", "--depth", "1"))), 31)
 
     def test_every_step_is_justified(self):
         for words in [("subalgebras", "L(4,3)"), ("ideals", "Z[i]"), ("subalgebras", "sl(2)", "--method", "paper")]:

@@ -113,6 +113,9 @@ class Primes(ProgramTest):
                 self.assertEqual(self.result(command, text, "--local", *indices),
                                  self.result("count", command, text, *indices))
 
+    def test_small_primes_stay_good(self):
+        self.assertEqual(self.document("subalgebras", "M5", "--local")["validity"]["excluded_primes"], [])
+
     def test_formats_of_numbers(self):
         words = ("count", "ideals", "Z[i]", "--prime", "3", "--up-to", "3")
         self.assertEqual(self.result(*words), "1 0 1 0")

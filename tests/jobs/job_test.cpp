@@ -236,7 +236,7 @@ TEST(Job, GoesAroundATaskThatGivesUp) {
     const LocalZeta expected = undisturbed(header).zeta;
     for (const std::uint64_t at_stake : {0, 1'000'000'000}) {  // backing up, and a detour
         Scene scene(header);
-        scene.advance(40, [](Record& share) { share.failed = true; });
+        scene.advance(12, [](Record& share) { share.failed = true; });
         scene.edit_root([&](const Folder&, Record& root) {
             const std::function<void(Branch&)> raise = [&](Branch& branch) {
                 branch.work_done = at_stake;

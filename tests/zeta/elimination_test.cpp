@@ -152,7 +152,7 @@ TEST(NumberFields, FormsOfOneAlgebraAgreeOnTheirGivenBases) {
     const Answer twisted = answer_to(named_problem("L(6,19;1)", Subobjects::ideals), as_given);
     EXPECT_TRUE(twisted.zeta == answer_to(named_problem("L(6,19;-1)", Subobjects::ideals), as_given).zeta);
     const Answer gaussian = answer_to(named_problem("Z[i]", Subobjects::ideals), as_given);
-    EXPECT_GT(gaussian.statistics.counts[Statistics::field_extensions], 0U);
+    EXPECT_EQ(gaussian.statistics.counts[Statistics::field_extensions], 0U) << "conjugate roots count as one";
     EXPECT_TRUE(gaussian.zeta.uniform == quotient_in_s({"1"}, 1, {{1, 0, 2}}));
 }
 

@@ -26,7 +26,7 @@ IntegralView::IntegralView(const Task& task) {
     if (const auto* state = std::get_if<State>(&task.integral)) {
         cone = &state->cone;
         weight = &state->weight;
-        sign = state->prefactor.sign;
+        multiplicity = state->prefactor.multiplicity;
         power_of_q = state->prefactor.power;
         field = state->field;
         variables = *state->names;
@@ -45,7 +45,7 @@ IntegralView::IntegralView(const Task& task) {
     const auto& toric = std::get<ToricTask>(task.integral);
     cone = &toric.integral.datum.cone;
     weight = &toric.integral.weight;
-    sign = toric.prefactor.sign;
+    multiplicity = toric.prefactor.multiplicity;
     field = toric.integral.datum.field;
     variables = toric.integral.names;
     while (variables.size() < cone->ambient_dimension())
@@ -69,7 +69,7 @@ std::vector<Fact> integral_facts(const Task& task) {
     facts.push_back(std::move(conditions));
     facts.push_back({"weight", {weight_text(*view.weight, view.coordinates)}});
     const LaurentPolynomial factor =
-        LaurentPolynomial::variable(1, 0, task.topological ? 0 : view.power_of_q) * view.sign;
+        LaurentPolynomial::variable(1, 0, task.topological ? 0 : view.power_of_q) * view.multiplicity;
     if (factor != LaurentPolynomial::constant(1, 1))
         facts.push_back({"factor", {to_string(factor, std::vector<std::string>{"q"})}});
     std::erase_if(facts, [](const Fact& fact) { return fact.items.empty(); });

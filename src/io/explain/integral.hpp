@@ -12,7 +12,7 @@ struct IntegralView {
 
     const HalfOpenCone* cone = nullptr;
     const Weight* weight = nullptr;
-    int sign = 1;  // the integral is multiplied by sign * q^power_of_q
+    int multiplicity = 1;  // the integral is multiplied by this and by q^power_of_q
     int power_of_q = 0;
     Field field;
     std::vector<std::string> variables;    // of the polynomials

@@ -135,9 +135,10 @@ std::vector<Fact> Narrator::outcome(const Branch& branch, const BranchPath& path
     const std::size_t parts = branch.steps.back().parts;
     if (parts == 0) return facts;
     const std::string name = branch_name(path);
+    const std::string opener = path == derivation_.path ? "--depth 1" : "--node " + name;
     const std::string words =
         branch.is_summarised()
-            ? std::to_string(parts) + ", not shown; --node " + name + " opens this node (" +
+            ? std::to_string(parts) + ", not shown; " + opener + " opens this node (" +
                   size_text(branch.statistics) + ')'
             : name + (parts == 2 ? ".1 and " : ".1 to ") + name + '.' + std::to_string(parts);
     facts.insert(facts.begin(), {"parts", {words}, Fact::Form::prose});

@@ -34,11 +34,12 @@ std::pair<const char*, std::string> rule_wording(LinearRule rule, const std::str
                     "Integrate out " + x +
                         " along the tree that its centres span: one part for each stretch of a branch, where "
                         "the depth becomes an index, less one for each fork."};
-        case LinearRule::slab:
-            return {"Rule 6: a slab",
+        case LinearRule::block:
+            return {"Rule 6: a block",
                     "Integrate out " + x +
-                        " with the other variables that occur in its one condition alone. Split by which of "
-                        "their terms, or the bound, allows the least valuation."};
+                        " with other variables in which the conditions are jointly linear. Split by which of "
+                        "the conditions, one for each variable, leave the smallest set of solutions. The "
+                        "others become conditions on minors."};
         case LinearRule::measure_centre:
             break;
     }
@@ -73,11 +74,28 @@ Passage move_passage(const RecordedStep& step, const Move& move) {
     switch (move.kind) {
         case Move::Kind::eliminate:
             return elimination_passage(std::get<State>(step.task.integral), move.roles);
+        case Move::Kind::constant_roots: {
+            const std::string& x = std::get<State>(step.task.integral).names->at(move.roles.variable);
+            return {"Rule 7: constant roots, for " + x,
+                    {},
+                    "Integrate out " + x +
+                        ", which occurs only in polynomials in it alone: one part where it is large, one "
+                        "near the "
+                        "roots of each polynomial, and one for the rest.",
+                    elimination_heading("Rule 7: constant roots")};
+        }
+        case Move::Kind::separate:
+            return {"Separate",
+                    {},
+                    "Split the cone by the valuations that some polynomials can really have, given those of "
+                    "their terms.",
+                    elimination_heading("Separating")};
         case Move::Kind::rescale:
             return {"Rescale the variables",
                     {},
-                    "No variable is linear. Multiply some by powers of one, which then is. They keep their "
-                    "names.",
+                    "No variable is linear. Add terms to some if need be, and multiply some by powers of "
+                    "one, which "
+                    "then is. They keep their names.",
                     elimination_heading("Rescaling")};
         case Move::Kind::extend_field:
             return {"Extend the field",

@@ -77,8 +77,8 @@ std::vector<std::string> read_names(Reader& in) {
 }
 
 void write_prefactor(Writer& out, const Prefactor& prefactor) {
-    const auto& [sign, power, bad_primes] = prefactor;
-    write(out.line("prefactor").integer(sign).integer(power), bad_primes);
+    const auto& [multiplicity, power, bad_primes] = prefactor;
+    write(out.line("prefactor").integer(multiplicity).integer(power), bad_primes);
 }
 
 Prefactor read_prefactor(Reader& in) {
@@ -150,7 +150,6 @@ void for_each_hint(TaskType& task, Visit&& visit) {
     visit("retries", task.retries);
     visit("reduction_depth", task.reduction_depth);
     visit("depth", task.depth);
-    visit("expected_work", task.expected_work);
     if (auto* state = std::get_if<State>(&task.integral)) {
         visit("current", state->current);
         visit("reverse_ties", state->reverse_ties);

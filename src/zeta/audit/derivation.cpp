@@ -9,9 +9,6 @@
 namespace topzeta::engine {
 namespace {
 
-// As in compute(): a share that so many primes do not recover is a fault.
-constexpr std::size_t most_blocks_for_shares = 1U << 13U;
-
 // A share keeps poles that cancel in the answer, so it tends to need more primes than the answer does.
 constexpr std::size_t first_blocks_for_shares = 4;
 
@@ -110,7 +107,7 @@ Derivation derive(const Problem& problem, const Answer& answer, const Excerpt& e
     const Task start = root_task(problem, answer.route, workspace);
     const Subtree subtree = excerpt.top.empty() ? Subtree{start, answer.statistics}
                                                 : locate(problem, start, excerpt.top, control, pool);
-    for (std::size_t blocks = first_blocks_for_shares; blocks <= most_blocks_for_shares; blocks *= 4) {
+    for (std::size_t blocks = first_blocks_for_shares; blocks <= most_blocks; blocks *= 4) {
         const Moduli moduli(blocks, fresh_seed());
         const Recording recording{problem, answer.route, moduli, geometry, pool};
         Recorder recorder(recording, allowance_for(excerpt, subtree.statistics));

@@ -1,7 +1,5 @@
 #include "zeta/eliminate/extend_field.hpp"
 
-#include <numeric>
-
 #include "poly/factor.hpp"
 #include "poly/field_extension.hpp"
 #include "poly/operations.hpp"
@@ -14,22 +12,13 @@ namespace {
 constexpr std::size_t max_field_degree = 12;
 
 // If f is a term times g(monomial) for a primitive monomial, as a binary form is: that g.
-std::optional<LaurentPolynomial> as_univariate(const LaurentPolynomial& f) {
-    const MonomialView last = f.exponents(f.size() - 1);
-    const Monomial span = monomial_quotient(f.exponents(0), last);
-    const Exponent length =
-        std::accumulate(span.begin(), span.end(), 0, [](Exponent a, Exponent b) { return std::gcd(a, b); });
-    const auto k = static_cast<std::size_t>(std::ranges::find_if(span, [](Exponent e) { return e != 0; }) -
-                                            span.begin());
+std::optional<LaurentPolynomial> as_univariate(const FactoredPolynomial& f) {
+    if (f.line.empty()) return std::nullopt;
+    const std::size_t k = f.occurring.front();
+    const Exponent lowest = f.expanded.exponents(f.size() - 1)[k];
     PolynomialBuilder g(1);
-    for (std::size_t i = 0; i < f.size(); ++i) {
-        const Monomial offset = monomial_quotient(f.exponents(i), last);
-        const Exponent steps = offset[k] / (span[k] / length);
-        for (std::size_t j = 0; j < span.size(); ++j) {
-            if (offset[j] != std::int64_t{steps} * (span[j] / length)) return std::nullopt;
-        }
-        g.add(Monomial{steps}, f.coefficient(i));
-    }
+    for (std::size_t i = 0; i < f.size(); ++i)
+        g.add(Monomial{(f.expanded.exponents(i)[k] - lowest) / f.line[k]}, f.expanded.coefficient(i));
     return g.build();
 }
 
@@ -49,12 +38,12 @@ std::optional<LaurentPolynomial> by_discriminant(const FactoredPolynomial& f, co
 // An irreducible polynomial of least degree, a root of which makes a polynomial of the state factor.
 std::optional<LaurentPolynomial> splitting_polynomial(const State& state) {
     std::optional<LaurentPolynomial> best;
-    state.for_each_prime_polynomial([&](const Factored& prime) {
-        if (std::ranges::count(prime->degrees, 1) > 0) return;  // then it is irreducible over every field
-        auto g = as_univariate(prime->expanded);
+    for (const Factored& prime : state.prime_polynomials()) {
+        if (std::ranges::count(prime->degrees, 1) > 0) continue;  // then it is irreducible over every field
+        auto g = as_univariate(*prime);
         if (!g) g = by_discriminant(*prime, state.field);
         if (g && g->degree(0) > 1 && (!best || g->degree(0) < best->degree(0))) best = std::move(g);
-    });
+    }
     return best;
 }
 

@@ -4,18 +4,33 @@
 #include "zeta/toric/describe.hpp"
 
 namespace topzeta::engine {
+namespace {
 
-std::vector<std::string> coordinate_names(const State& state) {
-    std::vector<std::string> names;
-    for (const auto& [polynomial, is_index] : state.coordinates) {
-        const std::string position = std::to_string(names.size() + 1);
-        names.push_back(!is_index ? "v(" + to_string(polynomial->expanded, *state.names) + ")"
-                                  : (polynomial ? 'u' : 'w') + position);
+// A prime that occurs twice in the conditions would make the datum singular along its whole hypersurface, and
+// no change of variables mends that. As an atom it occurs once.
+State with_distinct_primes(State state) {
+    std::vector<Factored> occurrences;
+    for (const Condition& condition : state.conditions) {
+        for_each_prime(condition.polynomial, [&](const Factored& prime, unsigned multiplicity) {
+            occurrences.insert(occurrences.end(), multiplicity, prime);
+        });
     }
-    return names;
+    for (Condition& condition : std::exchange(state.conditions, {})) {
+        bool repeats = false;
+        for_each_prime(condition.polynomial, [&](const Factored& prime, unsigned /*multiplicity*/) {
+            const auto is_it = [&](const Factored& other) { return same(other, prime); };
+            repeats = repeats || (prime->size() > 1 && std::ranges::count_if(occurrences, is_it) > 1);
+        });
+        if (repeats) {
+            state.require(state.value(condition.polynomial) - condition.bound, condition.strict);
+        } else {
+            state.conditions.push_back(std::move(condition));
+        }
+    }
+    return state;
 }
 
-ToricTask as_toric_task(const State& state) {
+ToricTask toric_task_of(const State& state) {
     const std::size_t n = state.coordinates.size();
     ToricTask task{{{state.cone, {}, state.field}, state.weight, {}}, state.prefactor};
     auto& [datum, weight, names] = task.integral;
@@ -47,6 +62,20 @@ ToricTask as_toric_task(const State& state) {
     }
     return task;
 }
+
+}  // namespace
+
+std::vector<std::string> coordinate_names(const State& state) {
+    std::vector<std::string> names;
+    for (const auto& [polynomial, is_index] : state.coordinates) {
+        const std::string position = std::to_string(names.size() + 1);
+        names.push_back(!is_index ? "v(" + to_string(polynomial->expanded, *state.names) + ")"
+                                  : (polynomial ? 'u' : 'w') + position);
+    }
+    return names;
+}
+
+ToricTask as_toric_task(const State& state) { return toric_task_of(with_distinct_primes(state)); }
 
 State as_state(const ToricTask& task, bool topological, PolynomialCaches& caches) {
     const ToricDatum& datum = task.integral.datum;

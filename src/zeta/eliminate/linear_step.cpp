@@ -1,7 +1,7 @@
 #include "zeta/eliminate/linear_step.hpp"
 
+#include "zeta/eliminate/block.hpp"
 #include "zeta/eliminate/root_tree.hpp"
-#include "zeta/eliminate/slab.hpp"
 #include "zeta/eliminate/variable_order.hpp"
 
 namespace topzeta::engine {
@@ -95,10 +95,9 @@ private:
         for (std::size_t i = 0; i < balls.size(); ++i) {
             std::vector<Inequality> is_smallest;
             for (std::size_t j = 0; j < balls.size(); ++j) {
-                const bool loses_tie = balls[i].condition.strict == balls[j].condition.strict
-                                           ? j < i
-                                           : balls[j].condition.strict;
-                if (j != i) is_smallest.push_back({balls[i].radius - balls[j].radius, loses_tie});
+                if (j != i)
+                    is_smallest.push_back({balls[i].radius - balls[j].radius,
+                                           loses_tie(balls[i].condition, i, balls[j].condition, j)});
             }
             if (!std::ranges::all_of(is_smallest,
                                      [&](const Inequality& a) { return may_hold(a.form, a.strict); }))
@@ -164,7 +163,7 @@ private:
 
 LinearRule rule_for(const Roles& roles) {
     const std::size_t balls = roles.balls.size() + roles.own_balls.size();
-    if (!roles.companions.empty()) return LinearRule::slab;
+    if (!roles.companions.empty()) return LinearRule::block;
     if (balls > 1) return LinearRule::smallest_ball;
     if (balls == 1) return roles.centres.empty() ? LinearRule::measure_ball : LinearRule::ball_and_centre;
     ensure(!roles.centres.empty(), "a variable is unbounded");
@@ -173,7 +172,7 @@ LinearRule rule_for(const Roles& roles) {
 
 std::vector<State> linear_step(State state, const Roles& roles, PolynomialCache& cache) {
     const LinearRule rule = rule_for(roles);
-    if (rule == LinearRule::slab) return integrate_slab(std::move(state), roles, cache);
+    if (rule == LinearRule::block) return integrate_block(std::move(state), roles, cache);
     return LinearStep(std::move(state), roles, cache).apply(rule);
 }
 

@@ -8,7 +8,14 @@
 
 namespace topzeta::engine {
 
-enum class LinearRule { smallest_ball, measure_ball, ball_and_centre, several_centres, measure_centre, slab };
+enum class LinearRule {
+    smallest_ball,
+    measure_ball,
+    ball_and_centre,
+    several_centres,
+    measure_centre,
+    block
+};
 
 LinearRule rule_for(const Roles& roles);
 

@@ -1,6 +1,7 @@
 #include "zeta/eliminate/polynomial_cache.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 #include "base/control.hpp"
 #include "base/error.hpp"
@@ -29,6 +30,20 @@ FactoredPolynomial unfactored(const LaurentPolynomial& f, std::uint64_t hash) {
         if (entry.degrees[k] > 0) entry.occurring.push_back(k);
     }
     return entry;
+}
+
+// The primitive step along which the exponents of f rise, or nothing if they are not on one line.
+Monomial line_of(const LaurentPolynomial& f) {
+    Monomial line;
+    for (std::size_t i = 0; i + 1 < f.size(); ++i) {
+        Monomial step = monomial_quotient(f.exponents(i), f.exponents(f.size() - 1));
+        Exponent length = 0;
+        for (const Exponent e : step) length = std::gcd(length, e);
+        for (Exponent& e : step) e /= length;
+        if (i > 0 && step != line) return {};
+        line = std::move(step);
+    }
+    return line;
 }
 
 // A hash of the exponents that is additive, so that differences of hashes stand for quotients of monomials.
@@ -86,6 +101,13 @@ std::vector<Shortening> find_shortenings(const FactoredPolynomial& target, const
 
 }  // namespace
 
+std::vector<LaurentPolynomial> expansions_of(const std::vector<Factored>& polynomials) {
+    std::vector<LaurentPolynomial> expansions;
+    expansions.reserve(polynomials.size());
+    for (const Factored& f : polynomials) expansions.push_back(f->expanded);
+    return expansions;
+}
+
 std::size_t PolynomialCache::KeyHash::operator()(const Key& key) const {
     return hash_combine(hash_combine(key.variable, key.f->hash), key.g->hash);
 }
@@ -111,6 +133,7 @@ Factored PolynomialCache::prime(const LaurentPolynomial& f) {
     FactoredPolynomial entry = unfactored(f, hash);
     entry.is_prime = true;
     if (f.is_term()) entry.variable = entry.occurring.at(0);
+    entry.line = line_of(f);
     return insert(std::move(entry));
 }
 

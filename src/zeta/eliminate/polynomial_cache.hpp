@@ -24,12 +24,18 @@ struct FactoredPolynomial {
     Number unit = 1;                       // if not prime, it is the unit times the powers of the factors
     std::vector<std::pair<Factored, unsigned>> factors;
 
+    // If a prime with several terms is its last term times a polynomial in one primitive monomial: that
+    // monomial.
+    Monomial line;
+
     std::size_t size() const { return expanded.size(); }
 };
 
 inline bool same(const Factored& f, const Factored& g) {
     return f == g || (f->hash == g->hash && f->expanded == g->expanded);
 }
+
+std::vector<LaurentPolynomial> expansions_of(const std::vector<Factored>& polynomials);
 
 // Calls visit(prime, multiplicity).
 template <class Visit>

@@ -33,16 +33,17 @@ struct Direction {
 // Looks for the direction in which the fewest polynomials have width 1, and none has more.
 class DirectionSearch {
 public:
-    explicit DirectionSearch(const State& state) {
-        state.for_each_prime_polynomial([&](const Factored& prime) { primes_.push_back(prime); });
-        for (std::size_t y = 0; y < state.coordinate_of_variable.size(); ++y) {
-            if (state.coordinate_of_variable[y] != State::none) variables_.push_back(y);
+    explicit DirectionSearch(const std::vector<LaurentPolynomial>& primes) : primes_(primes) {
+        for (std::size_t y = 0; y < primes.at(0).variables(); ++y) {
+            if (std::ranges::any_of(primes, [&](const LaurentPolynomial& f) { return f.involves(y); }))
+                variables_.push_back(y);
         }
     }
 
     std::optional<Direction> run() && {
         for (const std::size_t x : variables_) {
             Direction direction{x, {}};
+            judge(direction);
             extend(direction, 0);
         }
         return std::move(best_);
@@ -64,9 +65,9 @@ private:
 
     void judge(const Direction& direction) {
         std::pair<std::int64_t, std::size_t> cost{0, direction.others.size()};
-        for (const Factored& prime : primes_) {
-            spend(prime->size() / 4 + 1);
-            const auto [low, high] = direction.degree_range(prime->expanded);
+        for (const LaurentPolynomial& prime : primes_) {
+            spend(prime.size() / 4 + 1);
+            const auto [low, high] = direction.degree_range(prime);
             if (high - low > 1) return;
             cost.first += high - low;
         }
@@ -75,7 +76,7 @@ private:
         best_cost_ = cost;
     }
 
-    std::vector<Factored> primes_;
+    const std::vector<LaurentPolynomial>& primes_;
     std::vector<std::size_t> variables_;
     std::optional<Direction> best_;
     std::pair<std::int64_t, std::size_t> best_cost_;
@@ -100,8 +101,13 @@ Rescaled rescaled(const LaurentPolynomial& f, const Direction& direction, Polyno
 
 }  // namespace
 
+bool can_rescale(const std::vector<LaurentPolynomial>& primes) {
+    return DirectionSearch(primes).run().has_value();
+}
+
 std::optional<State> rescale_variables(const State& state, PolynomialCache& cache) {
-    const std::optional<Direction> direction = DirectionSearch(state).run();
+    const std::optional<Direction> direction =
+        DirectionSearch(expansions_of(state.prime_polynomials())).run();
     if (!direction) return std::nullopt;
     State changed = state;
     changed.current = direction->x;

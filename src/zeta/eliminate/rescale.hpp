@@ -12,4 +12,7 @@ namespace topzeta::engine {
 // The same state in such variables, with x as the current one; nothing if no short direction will do.
 std::optional<State> rescale_variables(const State& state, PolynomialCache& cache);
 
+// Whether rescale_variables() succeeds on a state with these prime polynomials.
+bool can_rescale(const std::vector<LaurentPolynomial>& primes);
+
 }  // namespace topzeta::engine

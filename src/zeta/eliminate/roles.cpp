@@ -9,7 +9,6 @@ std::optional<Roles> roles_of(const State& state, std::size_t x) {
     Roles roles;
     roles.variable = x;
     const std::size_t own = state.coordinate_of_variable[x];
-    std::vector<std::size_t> centre_coordinates{own};
     bool linear = true;
     const auto add_centre = [&](const Factored& prime, unsigned /*multiplicity*/) {
         const auto is_it = [&](const Factored& centre) { return same(centre, prime); };
@@ -20,16 +19,11 @@ std::optional<Roles> roles_of(const State& state, std::size_t x) {
     for (std::size_t c = 0; c < state.coordinates.size(); ++c) {
         if (!state.is_atom(c) || c == own || state.coordinates[c].polynomial->degrees[x] == 0) continue;
         add_centre(state.coordinates[c].polynomial, 1);
-        centre_coordinates.push_back(c);
     }
-    const auto moves_with_x = [&](const Condition& condition) {
-        return std::ranges::any_of(centre_coordinates,
-                                   [&](std::size_t c) { return mentions(condition.bound, c); });
-    };
     for (std::size_t i = 0; i < state.conditions.size(); ++i) {
         const Condition& condition = state.conditions[i];
         const Exponent degree = condition.polynomial->degrees[x];
-        if (degree == 1 && !moves_with_x(condition)) {
+        if (degree == 1) {
             roles.balls.push_back(i);
         } else if (degree > 0) {
             roles.tangled.push_back(i);
@@ -38,10 +32,9 @@ std::optional<Roles> roles_of(const State& state, std::size_t x) {
     }
     if (!linear) return std::nullopt;
 
-    const bool is_free = state.is_free(own);
-    if (is_free) roles.own_balls = state.bounds_of(own);
-    if (!is_free || std::ranges::any_of(roles.own_balls, moves_with_x)) {
-        roles.own_balls.clear();
+    if (state.is_free(own)) {
+        roles.own_balls = state.bounds_of(own);
+    } else {
         roles.centres.insert(roles.centres.begin(), state.coordinates[own].polynomial);
     }
 

@@ -1,5 +1,7 @@
 #include "zeta/eliminate/root_tree.hpp"
 
+#include "zeta/eliminate/pencil.hpp"
+
 namespace topzeta::engine {
 namespace {
 
@@ -62,7 +64,7 @@ private:
     void subtract_fork(std::size_t j, std::size_t nearest, State state) {
         LinearForm depth = distance(state, nearest, j);
         Summand term{std::move(state), j, depth};
-        term.state.prefactor.sign = -term.state.prefactor.sign;
+        term.state.prefactor.multiply(-1);
         term.state.prefactor.power -= 1;
         fix_depth(term, j, depth);
         for (std::size_t i = 0; i < j && !term.state.cone.is_empty(); ++i) {
@@ -79,6 +81,12 @@ private:
             add_multiple(term.state.weight.constant, 1, term.depth);
             term.state.drop_variable(x_);
             return children_.push_back(std::move(term.state));
+        }
+        // The distances often form a pencil, which decides many of the minima at once.
+        distance(term.state, i, term.centre);
+        if (auto parts = split_by_pencil(term.state, 2)) {
+            for (State& part : *parts) resolve_minima({std::move(part), term.centre, term.depth}, i);
+            return;
         }
         Summand before_fork = term;
         fix_depth(before_fork, i, term.depth);

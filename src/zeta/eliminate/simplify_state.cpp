@@ -75,12 +75,7 @@ bool release_free_atoms(State& state) {
     bool changed = false;
     for (std::size_t c = state.coordinates.size(); c-- > 0;) {
         if (!is_compound_atom(state, c) || !state.is_free(c)) continue;
-        std::vector<Condition> bounds = state.bounds_of(c);
-        // Each step must leave fewer polynomials in the half-eliminated variable, or it might never go.
-        const bool is_centre =
-            state.current != State::none && state.coordinates[c].polynomial->degrees[state.current] > 0;
-        if (is_centre && bounds.size() > 1) continue;
-        for (Condition& bound : bounds) state.conditions.push_back(std::move(bound));
+        for (Condition& bound : state.bounds_of(c)) state.conditions.push_back(std::move(bound));
         state.drop_free(c);
         changed = true;
     }

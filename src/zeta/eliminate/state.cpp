@@ -35,6 +35,20 @@ LinearForm State::valuation_of_monomial(MonomialView monomial) const {
     return form;
 }
 
+std::vector<Factored> State::prime_polynomials() const {
+    std::vector<Factored> primes;
+    const auto add = [&](const Factored& prime, unsigned /*multiplicity*/) {
+        if (std::ranges::none_of(primes, [&](const Factored& other) { return same(other, prime); }))
+            primes.push_back(prime);
+    };
+    for (const Condition& condition : conditions) for_each_prime(condition.polynomial, add);
+    for (const Coordinate& coordinate : coordinates) {
+        if (!coordinate.is_index) add(coordinate.polynomial, 1);
+    }
+    std::ranges::stable_sort(primes, std::greater(), &FactoredPolynomial::size);
+    return primes;
+}
+
 bool State::is_free(std::size_t coordinate) const {
     const auto has_it = [&](const LinearForm& form) { return mentions(form, coordinate); };
     return !has_it(weight.constant) && std::ranges::none_of(weight.slopes, has_it) &&

@@ -51,18 +51,10 @@ struct State {
     std::size_t find_atom(const Factored& prime) const;
     bool involves_index(FormView form) const;
     LinearForm valuation_of_monomial(MonomialView monomial) const;
+    bool involves_current(const Factored& f) const { return current != none && f->degrees[current] > 0; }
 
-    // Calls visit(prime) for the atoms and for the prime factors of the conditions.
-    template <class Visit>
-    void for_each_prime_polynomial(Visit&& visit) const {
-        for (const Condition& condition : conditions) {
-            for_each_prime(condition.polynomial,
-                           [&](const Factored& prime, unsigned /*multiplicity*/) { visit(prime); });
-        }
-        for (const Coordinate& coordinate : coordinates) {
-            if (!coordinate.is_index) visit(coordinate.polynomial);
-        }
-    }
+    // The atoms and the prime factors of the conditions, each once, the longest first.
+    std::vector<Factored> prime_polynomials() const;
 
     // A free atom is only bounded from below, by the cone, so that its bounds are conditions like any other.
     bool is_free(std::size_t coordinate) const;

@@ -1,6 +1,6 @@
 #include "zeta/eliminate/variable_order.hpp"
 
-#include "zeta/eliminate/slab.hpp"
+#include "zeta/eliminate/block.hpp"
 
 namespace topzeta::engine {
 namespace {
@@ -12,8 +12,8 @@ namespace prices {
 constexpr std::int64_t new_atom = 150;
 constexpr std::int64_t term_of_new_atom = 120;
 constexpr std::int64_t nonlinear_variable_of_new_atom = 180;
-constexpr std::int64_t losing_freedom =
-    4;  // once for the atom, and for a variable once for each condition on it
+// Once for the atom, and for a variable once for each condition on it.
+constexpr std::int64_t losing_freedom = 4;
 constexpr std::int64_t further_ball = 35;
 constexpr std::int64_t ball_and_centre = 30;
 constexpr std::int64_t further_centre = 130;
@@ -25,7 +25,18 @@ constexpr std::int64_t nonlinear_variable_of_old_condition = -12;
 // A variable that is so much dearer than the best is not priced to the end.
 constexpr std::int64_t hopeless_margin = 400;
 
+// A variable that is dearer than the best by no more than this may still join its block.
+constexpr std::int64_t block_margin = 1000;
+
 }  // namespace prices
+
+// Of the balls beyond the first, over all variables of a block. Its states can number thousands at this size.
+constexpr std::size_t most_choices_in_block = 32;
+
+struct Priced {
+    std::int64_t price;
+    Roles roles;
+};
 
 std::int64_t terms_of(const Factored& f) { return static_cast<std::int64_t>(f->size()); }
 
@@ -122,13 +133,9 @@ std::int64_t price_of_variable(const State& state, const Roles& roles, Polynomia
     return price + bill.total();
 }
 
-}  // namespace
-
-std::vector<Roles> variable_order(const State& state, PolynomialCache& cache, std::size_t how_many) {
-    if (state.current != State::none && state.coordinate_of_variable[state.current] != State::none) {
-        if (auto roles = roles_of(state, state.current)) return {std::move(*roles)};
-    }
-    std::vector<std::pair<std::int64_t, Roles>> priced;
+// The linear variables, the cheapest first. A price is exact if it is within `margin` of the least.
+std::vector<Priced> priced_variables(const State& state, PolynomialCache& cache, std::int64_t margin) {
+    std::vector<Priced> priced;
     std::int64_t best = INT64_MAX / 2;
     const std::size_t variables = state.coordinate_of_variable.size();
     for (std::size_t k = 0; k < variables; ++k) {
@@ -136,19 +143,43 @@ std::vector<Roles> variable_order(const State& state, PolynomialCache& cache, st
         if (state.coordinate_of_variable[x] == State::none) continue;
         auto roles = roles_of(state, x);
         if (!roles) continue;
-        const std::int64_t price =
-            price_of_variable(state, *roles, cache, best + (how_many == 1 ? 0 : prices::hopeless_margin));
-        best = std::min(best, price);
-        priced.emplace_back(price, std::move(*roles));
+        const std::int64_t enough = best + (has_only_balls(*roles) ? prices::block_margin : margin);
+        priced.push_back({price_of_variable(state, *roles, cache, enough), std::move(*roles)});
+        best = std::min(best, priced.back().price);
     }
-    std::ranges::stable_sort(priced, {}, [](const auto& entry) { return entry.first; });
-    priced.resize(std::min(priced.size(), how_many));
+    std::ranges::stable_sort(priced, {}, &Priced::price);
+    return priced;
+}
+
+// Adds the cheapest variable that fits, for as long as there is one.
+Roles grown_to_block(const State& state, Roles roles, const std::vector<Priced>& priced,
+                     PolynomialCache& cache) {
+    const auto choices_of = [](const Roles& member) {
+        return member.balls.size() + member.own_balls.size() - 1;
+    };
+    for (std::size_t choices = choices_of(roles);;) {
+        const auto next = std::ranges::find_if(priced, [&](const Priced& other) {
+            return other.price <= priced[0].price + prices::block_margin &&
+                   can_join_block(state, roles, other.roles, cache) &&
+                   choices + choices_of(other.roles) <= most_choices_in_block;
+        });
+        if (next == priced.end()) return roles;
+        choices += choices_of(next->roles);
+        roles.companions.push_back(next->roles.variable);
+    }
+}
+
+}  // namespace
+
+std::vector<Roles> variable_order(const State& state, PolynomialCache& cache, std::size_t how_many) {
+    if (state.current != State::none && state.coordinate_of_variable[state.current] != State::none) {
+        if (auto roles = roles_of(state, state.current)) return {std::move(*roles)};
+    }
+    const std::vector<Priced> priced =
+        priced_variables(state, cache, how_many == 1 ? 0 : prices::hopeless_margin);
     std::vector<Roles> order;
-    order.reserve(priced.size());
-    for (auto& [price, roles] : priced) {
-        roles.companions = slab_companions(state, roles, cache);
-        order.push_back(std::move(roles));
-    }
+    for (std::size_t i = 0; i < std::min(how_many, priced.size()); ++i) order.push_back(priced[i].roles);
+    if (!order.empty() && has_only_balls(order[0])) order[0] = grown_to_block(state, order[0], priced, cache);
     return order;
 }
 

@@ -5,8 +5,8 @@
 
 namespace topzeta::engine {
 
-// At most so many linear variables, the most promising first. A variable that is half eliminated stands
-// alone.
+// At most so many linear variables, the most promising first; that one may bring a block along. A
+// variable that is half eliminated stands alone.
 std::vector<Roles> variable_order(const State& state, PolynomialCache& cache, std::size_t how_many);
 
 // The centre whose resultant with a ball is cheapest to value.

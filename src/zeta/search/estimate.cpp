@@ -20,7 +20,8 @@ struct Size {
     double rays = 1;
 };
 
-constexpr Size least_swollen{0, 40, 400};
+constexpr Size least_swollen{0, 60, 1500};
+constexpr std::size_t many_branches = 16;
 
 Size size_of(const Task& task) {
     Size size;
@@ -41,7 +42,7 @@ Size size_of(const Task& task) {
 }
 
 double work_on_node(const Size& size) {
-    return 300 + size.terms * (25 + size.longest) + size.rays * (8 + size.rays / 50);
+    return 600 + size.terms * (50 + 2 * size.longest) + size.rays * (30 + size.rays / 20);
 }
 
 double work_on_cone(const HalfOpenCone& cone) {
@@ -98,7 +99,6 @@ double visit(Sample sample, const Size& swollen, Workspace& workspace, std::vect
              Estimate& result) {
     const Size size = size_of(sample.task);
     if (size.longest > swollen.longest || size.rays > swollen.rays) return work_on_hard_part(size);
-    sample.task.expected_work = 0;
     sample.task.retries = 0;
     const Node node(std::move(sample.task), workspace);
     double work = work_on_node(size);
@@ -117,23 +117,55 @@ double visit(Sample sample, const Size& swollen, Workspace& workspace, std::vect
     return work;
 }
 
+// Whatever else a task leads to, a failure included, is left for the samples to find.
+std::optional<std::vector<Task>> children_by_elimination(const Task& task, Workspace& workspace) {
+    if (!std::holds_alternative<State>(task.integral)) return std::nullopt;
+    try {
+        const Node node(task, workspace);
+        if (node.kind() != Node::Kind::inner || node.moves()[0].kind != Move::Kind::eliminate)
+            return std::nullopt;
+        return node.children(0, workspace);
+    } catch (const GaveUp&) {
+        return std::nullopt;
+    }
+}
+
 }  // namespace
 
-Estimate estimate(std::vector<Task> tasks, Workspace& workspace, std::size_t population, std::uint64_t seed) {
+std::vector<Task> first_branches(Task task, Workspace& workspace) {
+    std::vector<Task> tasks{std::move(task)};
+    for (bool has_grown = true; has_grown && tasks.size() < many_branches;) {
+        has_grown = false;
+        for (Task& above : std::exchange(tasks, {})) {
+            auto children =
+                tasks.size() < many_branches ? children_by_elimination(above, workspace) : std::nullopt;
+            has_grown = has_grown || children;
+            if (children) {
+                std::ranges::move(*children, std::back_inserter(tasks));
+            } else {
+                tasks.push_back(std::move(above));
+            }
+        }
+    }
+    return tasks;
+}
+
+Estimate estimate(std::span<const Task> tasks, Workspace& workspace, std::size_t population,
+                  std::uint64_t seed) {
     Random random(seed);
     Estimate result;
     std::vector<Sample> level;
     Size swollen = least_swollen;
-    for (Task& task : tasks) {
+    for (const Task& task : tasks) {
         swollen.longest = std::max(swollen.longest, 2 * size_of(task).longest);
         swollen.rays = std::max(swollen.rays, 3 * size_of(task).rays);
-        level.push_back({std::move(task)});
+        level.push_back({task});
     }
+    level = thin(std::move(level), population, random);
     while (!level.empty()) {
         std::vector<Sample> next;
         for (Sample& sample : level) {
             const double stands_for = sample.stands_for;
-            result.sampling_work += work_on_node(size_of(sample.task));
             try {
                 result.work += stands_for * visit(std::move(sample), swollen, workspace, next, result);
             } catch (const GaveUp&) {
@@ -143,18 +175,6 @@ Estimate estimate(std::vector<Task> tasks, Workspace& workspace, std::size_t pop
         level = thin(std::move(next), population, random);
     }
     return result;
-}
-
-Estimate estimate(Task task, Workspace& workspace, std::size_t population, std::uint64_t seed) {
-    std::vector<Task> tasks;
-    tasks.push_back(std::move(task));
-    return estimate(std::move(tasks), workspace, population, seed);
-}
-
-void share_expected_work(std::vector<Task>& children, double work) {
-    double total = 0;
-    for (const Task& child : children) total += importance(child);
-    for (Task& child : children) child.expected_work = work * importance(child) / total;
 }
 
 }  // namespace topzeta::engine

@@ -10,16 +10,16 @@
 namespace topzeta::engine {
 
 struct Estimate {
-    double work = 0;           // in the units of spend()
-    double failures = 0;       // the nodes of the sample at which the first choice fails
-    double sampling_work = 0;  // what the estimate itself has cost
+    double work = 0;      // in the units of spend()
+    double failures = 0;  // the nodes of the sample at which the first choice fails
 };
 
-// A function of the tasks and the seed alone.
-Estimate estimate(std::vector<Task> tasks, Workspace& workspace, std::size_t population, std::uint64_t seed);
-Estimate estimate(Task task, Workspace& workspace, std::size_t population, std::uint64_t seed);
+// The tasks a few steps below this one, once they are many. The first steps are the dearest, and all samples
+// of a tree can share them.
+std::vector<Task> first_branches(Task task, Workspace& workspace);
 
-// Divides the work expected of a node among its children.
-void share_expected_work(std::vector<Task>& children, double work);
+// A function of the tasks and the seed alone.
+Estimate estimate(std::span<const Task> tasks, Workspace& workspace, std::size_t population,
+                  std::uint64_t seed);
 
 }  // namespace topzeta::engine

@@ -2,24 +2,42 @@
 
 #include "base/control.hpp"
 #include "poly/operations.hpp"
+#include "zeta/eliminate/constant_roots.hpp"
 #include "zeta/eliminate/extend_field.hpp"
+#include "zeta/eliminate/least_terms.hpp"
+#include "zeta/eliminate/pencil.hpp"
 #include "zeta/eliminate/rescale.hpp"
+#include "zeta/eliminate/shear.hpp"
 #include "zeta/eliminate/simplify_state.hpp"
 #include "zeta/eliminate/variable_order.hpp"
-#include "zeta/search/estimate.hpp"
 #include "zeta/toric/describe.hpp"
 
 namespace topzeta::engine {
 namespace {
 
-// Looking ahead and backing up try so many variables at one node.
+// Backing up tries so many variables at one node.
 constexpr std::size_t variables_tried = 3;
+
+// A step on a cone costs about the square of the number of its rays. From these sizes on, it pays to split
+// the cone first, although the parts then repeat some steps.
+constexpr std::size_t rays_for_pencil = 80;
+constexpr std::size_t rays_for_least_terms = 150;
 
 // Many times what any answered case needs. It keeps the recursion within the stack.
 constexpr unsigned max_task_depth = 500;
 
 LaurentPolynomial as_polynomial_in_q(const Prefactor& prefactor) {
-    return LaurentPolynomial::variable(1, 0, prefactor.power) * prefactor.sign;
+    return LaurentPolynomial::variable(1, 0, prefactor.power) * prefactor.multiplicity;
+}
+
+// Where the linear rules apply, rule 7 is shorter only than the tree of several centres.
+std::optional<std::size_t> variable_with_constant_roots(const State& state) {
+    for (std::size_t x = 0; x < state.coordinate_of_variable.size(); ++x) {
+        if (state.coordinate_of_variable[x] == State::none || !has_constant_roots(state, x)) continue;
+        const auto roles = roles_of(state, x);
+        if (!roles || roles->centres.size() > 1) return x;
+    }
+    return std::nullopt;
 }
 
 }  // namespace
@@ -33,23 +51,48 @@ Node::Node(Task task, Workspace& workspace) : task_(std::move(task)) {
 }
 
 void Node::open(State& state, Workspace& workspace) {
-    PolynomialCache& cache = workspace.polynomials.over(state.field);
-    if (!simplify_state(state, cache)) {
+    if (!simplify_state(state, workspace.polynomials.over(state.field))) {
         kind_ = Kind::nothing;
     } else if (state.is_leaf()) {
         kind_ = Kind::end;
     } else {
-        const std::size_t wanted = task_.retries > 0 || deserves_look_ahead() ? variables_tried : 1;
-        for (Roles& roles : variable_order(state, cache, wanted))
-            moves_.push_back({Move::Kind::eliminate, std::move(roles)});
-        if (moves_.size() > 1 && deserves_look_ahead()) look_ahead(workspace);
-        if (!moves_.empty()) return;
-        rewritten_ = rescale_variables(state, cache);
-        const bool is_rescaled = rewritten_.has_value();
-        if (!is_rescaled && state.topological) rewritten_ = extend_field(state, workspace.polynomials);
-        if (rewritten_) moves_.push_back({is_rescaled ? Move::Kind::rescale : Move::Kind::extend_field});
-        moves_.push_back({Move::Kind::hand_over});
+        choose_moves(state, workspace);
     }
+}
+
+void Node::choose_moves(const State& state, Workspace& workspace) {
+    using enum Move::Kind;
+    if (const auto x = variable_with_constant_roots(state)) {
+        moves_.push_back({constant_roots});
+        moves_[0].roles.variable = *x;
+        return;
+    }
+    const std::size_t rays = state.cone.rays().rows();
+    if (rays >= rays_for_pencil && offer(separate, split_by_pencil(state, 1))) return;
+    if (rays >= rays_for_least_terms && offer(separate, split_by_terms_of_atom(state))) return;
+
+    PolynomialCache& cache = workspace.polynomials.over(state.field);
+    for (Roles& roles : variable_order(state, cache, task_.retries > 0 ? variables_tried : 1))
+        moves_.push_back({eliminate, std::move(roles)});
+    if (!moves_.empty()) return;
+
+    const bool is_rewritten = offer(rescale, rescale_variables(state, cache)) ||
+                              offer(rescale, shear_and_rescale(state, cache)) ||
+                              offer(separate, split_by_terms_of_nonlinear_prime(state));
+    if (!is_rewritten && state.topological)
+        offer(extend_field, engine::extend_field(state, workspace.polynomials));
+    moves_.push_back({hand_over});
+}
+
+bool Node::offer(Move::Kind kind, std::optional<std::vector<State>> parts) {
+    if (!parts) return false;
+    parts_ = std::move(*parts);
+    moves_.push_back({kind});
+    return true;
+}
+
+bool Node::offer(Move::Kind kind, std::optional<State> rewritten) {
+    return rewritten && offer(kind, std::vector{std::move(*rewritten)});
 }
 
 void Node::open(ToricTask& task, Workspace& workspace) {
@@ -75,28 +118,28 @@ void Node::open(ToricTask& task, Workspace& workspace) {
     }
 }
 
-std::vector<Task> Node::children(std::size_t move, Workspace& workspace) const {
-    std::vector<Task> tasks = apply(moves_.at(move), workspace);
-    for (Task& child : tasks) child.retries -= move == 0 ? 0 : 1;
-    if (task_.expected_work > 0) share_expected_work(tasks, task_.expected_work);
-    return tasks;
+std::vector<State> Node::apply(const Move& move, const State& state, Workspace& workspace) const {
+    PolynomialCache& cache = workspace.polynomials.over(state.field);
+    if (move.kind == Move::Kind::eliminate) return linear_step(state, move.roles, cache);
+    if (move.kind == Move::Kind::constant_roots)
+        return integrate_over_constant_roots(state, move.roles.variable, cache);
+    return parts_;
 }
 
-std::vector<Task> Node::apply(const Move& move, Workspace& workspace) const {
-    const auto& [kind, roles, resume] = move;
+std::vector<Task> Node::children(std::size_t move, Workspace& workspace) const {
+    const bool resume = moves_.at(move).resume;
     std::vector<Task> tasks;
     const auto add = [&](auto integral) -> Task& {
         return tasks.emplace_back(Task{std::move(integral), task_.topological, task_.resumptions,
-                                       task_.retries, task_.reduction_depth, task_.depth + 1});
+                                       task_.retries - (move == 0 ? 0 : 1), task_.reduction_depth,
+                                       task_.depth + 1});
     };
     if (const auto* state = std::get_if<State>(&task_.integral)) {
-        if (kind == Move::Kind::rescale || kind == Move::Kind::extend_field) {
-            add(rewritten_.value());
-        } else if (kind == Move::Kind::hand_over) {
+        if (moves_[move].kind == Move::Kind::hand_over) {
             std::get<ToricTask>(add(as_toric_task(*state)).integral).integral.datum.depth =
                 task_.reduction_depth;
         } else {
-            std::vector<State> states = linear_step(*state, roles, workspace.polynomials.over(state->field));
+            std::vector<State> states = apply(moves_[move], *state, workspace);
             tasks.reserve(states.size());
             for (State& child : states) add(std::move(child));
         }
@@ -121,10 +164,10 @@ const Prefactor& Node::prefactor() const {
 void Node::topological_pieces(Workspace& workspace, const std::function<void(const TopologicalPiece&)>& emit,
                               const EulerObserver& observer) const {
     if (const auto* state = std::get_if<State>(&task_.integral))
-        return emit({state->cone, state->weight, prefactor().sign});
+        return emit({state->cone, state->weight, prefactor().multiplicity});
     const ToricIntegral& integral = std::get<ToricTask>(task_.integral).integral;
     const auto signed_emit = [&](TopologicalPiece piece) {
-        piece.multiplicity *= prefactor().sign;
+        piece.multiplicity *= prefactor().multiplicity;
         emit(piece);
     };
     evaluate_topologically(integral.datum, integral.weight, workspace.geometry, signed_emit, observer);

@@ -13,10 +13,19 @@ namespace topzeta::engine {
 
 // One way to split a task.
 struct Move {
-    enum class Kind { eliminate, rescale, extend_field, hand_over, balance, reduce };
+    enum class Kind {
+        eliminate,
+        constant_roots,
+        separate,
+        rescale,
+        extend_field,
+        hand_over,
+        balance,
+        reduce
+    };
 
     Kind kind;
-    Roles roles = {};     // for eliminate
+    Roles roles = {};     // for eliminate; for constant_roots, only the variable
     bool resume = false;  // for balance and reduce: whether elimination takes the children
 };
 
@@ -49,14 +58,15 @@ public:
 private:
     void open(State& state, Workspace& workspace);
     void open(ToricTask& task, Workspace& workspace);
-    bool deserves_look_ahead() const;
-    void look_ahead(Workspace& workspace);
-    std::vector<Task> apply(const Move& move, Workspace& workspace) const;
+    void choose_moves(const State& state, Workspace& workspace);
+    bool offer(Move::Kind kind, std::optional<std::vector<State>> parts);
+    bool offer(Move::Kind kind, std::optional<State> rewritten);
+    std::vector<State> apply(const Move& move, const State& state, Workspace& workspace) const;
 
     Task task_;
     Kind kind_ = Kind::inner;
     std::vector<Move> moves_;
-    std::optional<State> rewritten_;  // the one child of rescale or extend_field
+    std::vector<State> parts_;  // the children of separate, rescale or extend_field
     ToricStep step_;
 };
 

@@ -8,9 +8,6 @@
 
 namespace topzeta::engine {
 
-// Centuries. It keeps the guess finite, and within a machine word.
-constexpr double most_expected_work = 1e18;
-
 struct Task {
     std::variant<State, ToricTask> integral;
     bool topological = true;
@@ -18,7 +15,6 @@ struct Task {
     unsigned retries = 0;      // how often a branch may still back up and take another than its first choice
     unsigned reduction_depth = 0;  // section 7.3; kept here while the integral is a State
     unsigned depth = 0;            // the steps above it
-    double expected_work = 0;      // a guess, which decides how much care the choice of a move deserves
 };
 
 // What one thread needs for stage I. The geometry may be shared with other threads.

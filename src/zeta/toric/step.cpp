@@ -19,6 +19,10 @@ constexpr unsigned max_depth = 12;
 // mostly expanding a power series, which straightening sums at once.
 constexpr unsigned trusted_depth = 1;
 
+// Steps that lengthen a datum this far are expanding a power series, and each takes longer than all before
+// it.
+constexpr std::size_t most_terms_after_lengthening = 1500;
+
 ToricStep split(ToricStep::Kind kind, std::vector<ToricDatum> children,
                 std::span<const InitialForm> culprits) {
     ToricStep step{kind, {}, std::move(children), {}, {}};
@@ -85,6 +89,14 @@ ToricStep step_on_simple(const ToricDatum& datum, TorusGeometry& geometry, BadPr
 }  // namespace
 
 ToricStep toric_step(ToricDatum datum, TorusGeometry& geometry, BadPrimes* bad_primes) {
+    if (datum.depth > trusted_depth && datum.terms() > most_terms_after_lengthening) {
+        return {ToricStep::Kind::failed,
+                std::move(datum),
+                {},
+                {},
+                "reductions have lengthened a singular piece beyond " +
+                    std::to_string(most_terms_after_lengthening) + " terms"};
+    }
     do {
         datum = simplify(std::move(datum), bad_primes);
     } while (bad_primes == nullptr && prune(datum));

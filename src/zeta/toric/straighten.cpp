@@ -113,6 +113,12 @@ std::map<LaurentPolynomial, Source> candidate_factors(const ToricDatum& datum,
     return candidates;
 }
 
+// Simplifying takes a high power of the length of the conditions, and minutes at a few thousand terms.
+bool has_swollen(const ToricDatum& before, const ToricDatum& after) {
+    constexpr std::size_t harmless_terms = 500;
+    return after.terms() > std::max(harmless_terms, 3 * before.terms());
+}
+
 struct Straightening {
     std::tuple<int, Source, std::size_t> cost;
     ToricDatum datum;
@@ -136,6 +142,7 @@ std::optional<ToricDatum> straighten(const ToricDatum& datum, std::span<const In
             const auto solution = solve_for(x, with_one_more_variable(a), with_one_more_variable(*initial));
             if (!solution) continue;
             Straightening next{least_cost, change_variables(datum, *solution), {}};
+            if (has_swollen(datum, next.datum)) continue;
             require_unit_coefficients(solution->size, &next.bad_primes);
             require_integral_coefficients(a, &next.bad_primes);
             next.datum = simplify(std::move(next.datum), &next.bad_primes);

@@ -1,0 +1,201 @@
+#include "zeta/eliminate/block.hpp"
+
+#include <set>
+
+#include "poly/operations.hpp"
+
+namespace topzeta::engine {
+namespace {
+
+std::vector<std::size_t> members_of(const Roles& roles) {
+    std::vector<std::size_t> members{roles.variable};
+    members.insert(members.end(), roles.companions.begin(), roles.companions.end());
+    return members;
+}
+
+// With P_j the polynomial of row j: determinant * P_j = rest + the sum of entries[i] * P_(pivots[i]).
+// The rest is free of the variables that have a pivot.
+struct Tableau {
+    struct Row {
+        std::size_t number;
+        std::vector<Factored> entries;
+        Factored rest;
+    };
+
+    std::vector<std::size_t> pivots;
+    Factored determinant;
+    std::vector<Row> others;
+};
+
+class BlockStep {
+public:
+    BlockStep(State state, const Roles& roles, PolynomialCache& cache)
+        : state_(std::move(state)), variables_(members_of(roles)), cache_(cache) {
+        for (const std::size_t x : variables_) {
+            const std::size_t coordinate = state_.coordinate_of_variable[x];
+            for (Condition& bound : state_.bounds_of(coordinate))
+                state_.conditions.push_back(std::move(bound));
+            state_.drop_free(coordinate);
+        }
+        for (Condition& condition : std::exchange(state_.conditions, {})) {
+            const auto occurs = [&](std::size_t x) { return condition.polynomial->degrees[x] > 0; };
+            (std::ranges::any_of(variables_, occurs) ? rows_ : state_.conditions)
+                .push_back(std::move(condition));
+        }
+        bare_ = state_;
+        bare_.conditions.clear();
+        for (std::size_t c = 0; c < state_.coordinates.size(); ++c) {
+            const auto has_it = [&](const Condition& row) { return mentions(row.bound, c); };
+            is_free_.push_back(
+                state_.is_atom(c) && state_.is_free(c) && std::ranges::none_of(rows_, has_it) ? 1 : 0);
+        }
+    }
+
+    std::vector<State> integrate() && {
+        const std::size_t n = state_.coordinate_of_variable.size();
+        std::vector<Tableau> level{{{}, cache_.factored(LaurentPolynomial::constant(n, 1)), {}}};
+        for (std::size_t j = 0; j < rows_.size(); ++j)
+            level[0].others.push_back({j, {}, rows_[j].polynomial});
+        for (const std::size_t x : variables_) level = extend(level, x);
+        std::vector<State> children;
+        children.reserve(level.size());
+        for (const Tableau& tableau : level) children.push_back(child_of(tableau));
+        return children;
+    }
+
+private:
+    // The best pivot rows for some variables contain the best ones for all but the last.
+    std::vector<Tableau> extend(const std::vector<Tableau>& level, std::size_t x) {
+        std::vector<Tableau> next;
+        std::set<std::vector<std::size_t>> seen;
+        for (const Tableau& tableau : level) {
+            for (const Tableau::Row& row : tableau.others) {
+                if (row.rest->degrees[x] == 0) continue;
+                std::vector<std::size_t> set = tableau.pivots;
+                set.push_back(row.number);
+                std::ranges::sort(set);
+                if (!seen.insert(std::move(set)).second) continue;
+                Tableau larger = with_pivot(tableau, row, x);
+                if (may_be_best(larger)) next.push_back(std::move(larger));
+            }
+        }
+        return next;
+    }
+
+    // A step of fraction-free elimination: every entry is a minor.
+    Tableau with_pivot(const Tableau& tableau, const Tableau::Row& pivot, std::size_t x) {
+        const Factored a = cache_.leading_coefficient(pivot.rest, x);
+        Tableau larger{tableau.pivots, a, {}};
+        larger.pivots.push_back(pivot.number);
+        for (const Tableau::Row& row : tableau.others) {
+            if (row.number == pivot.number) continue;
+            const Factored c = cache_.leading_coefficient(row.rest, x);
+            const auto minor = [&](const Factored& of_row, const Factored& of_pivot) {
+                if (c->size() == 0 && (of_row->size() == 0 || same(a, tableau.determinant))) return of_row;
+                const LaurentPolynomial cross =
+                    a->expanded * of_row->expanded - c->expanded * of_pivot->expanded;
+                return cache_.factored(divide_exactly(cross, tableau.determinant->expanded).value());
+            };
+            Tableau::Row reduced{row.number, {}, minor(row.rest, pivot.rest)};
+            for (std::size_t i = 0; i < row.entries.size(); ++i)
+                reduced.entries.push_back(minor(row.entries[i], pivot.entries[i]));
+            reduced.entries.push_back(c);
+            larger.others.push_back(std::move(reduced));
+        }
+        return larger;
+    }
+
+    // That no exchange of a pivot row for another row gives a smaller set of solutions.
+    std::vector<Condition> exchange_conditions(const Tableau& tableau, const LinearForm& determinant) const {
+        std::vector<Condition> conditions;
+        for (const auto& [j, entries, rest] : tableau.others) {
+            for (std::size_t k = 0; k < entries.size(); ++k) {
+                const std::size_t i = tableau.pivots[k];
+                if (entries[k]->size() > 0)
+                    conditions.push_back({entries[k], rows_[j].bound - rows_[i].bound + determinant,
+                                          loses_tie(rows_[i], i, rows_[j], j)});
+            }
+        }
+        return conditions;
+    }
+
+    // Uses only the exchange conditions that are inequalities. A lower bound on a free atom rules nothing
+    // out.
+    bool may_be_best(const Tableau& tableau) {
+        State trial = bare_;
+        const LinearForm determinant = trial.value(tableau.determinant);
+        std::vector<Inequality> inequalities;
+        for (const auto& [entry, bound, strict] : exchange_conditions(tableau, determinant)) {
+            bool is_bound = true;
+            for_each_prime(entry, [&](const Factored& prime, unsigned /*multiplicity*/) {
+                const std::size_t atom = trial.find_atom(prime);
+                is_bound = is_bound && atom != State::none &&
+                           (mentions(determinant, atom) || is_free_.at(atom) == 0);
+            });
+            if (!is_bound) continue;
+            LinearForm form = trial.value(entry) - bound;
+            const bool is_strict = strict || (trial.topological && trial.involves_index(form));
+            inequalities.push_back({std::move(form), is_strict});
+        }
+        state_.prefactor.bad_primes.merge(trial.prefactor.bad_primes);
+        const auto is_refuted = [&](const Inequality& a) { return trial.cone.implies(-a.form, !a.strict); };
+        if (std::ranges::any_of(inequalities, is_refuted)) return false;
+        for (const Inequality& inequality : inequalities) trial.cone.add(inequality);
+        return !trial.cone.is_empty();
+    }
+
+    State child_of(const Tableau& tableau) const {
+        State child = state_;
+        const LinearForm determinant = child.value(tableau.determinant);
+        for (const auto& [j, entries, rest] : tableau.others)
+            child.conditions.push_back({rest, rows_[j].bound + determinant, rows_[j].strict});
+        for (Condition& condition : exchange_conditions(tableau, determinant))
+            child.conditions.push_back(std::move(condition));
+        add_multiple(child.weight.constant, -1, determinant);
+        for (const std::size_t i : tableau.pivots) {
+            add_multiple(child.weight.constant, 1, rows_[i].bound);
+            child.prefactor.power -= rows_[i].strict ? 1 : 0;
+        }
+        return child;
+    }
+
+    State state_;  // without the variables and their conditions
+    std::vector<std::size_t> variables_;
+    PolynomialCache& cache_;
+    std::vector<Condition> rows_;
+    State bare_;                         // without any conditions
+    std::vector<std::uint8_t> is_free_;  // by coordinate
+};
+
+}  // namespace
+
+bool can_join_block(const State& state, const Roles& roles, const Roles& candidate, PolynomialCache& cache) {
+    const std::vector<std::size_t> members = members_of(roles);
+    const auto is_private = [](const Roles& member) {
+        return member.balls.size() + member.own_balls.size() == 2;
+    };
+    if (!state.topological && !(is_private(roles) && is_private(candidate))) return false;
+    if (!has_only_balls(roles) || !has_only_balls(candidate) ||
+        std::ranges::count(members, candidate.variable) > 0)
+        return false;
+    bool is_linked = false;
+    for (const std::size_t x : members) {
+        for (const std::size_t i : candidate.balls) {
+            const Factored& f = state.conditions[i].polynomial;
+            if (f->degrees[x] == 0) continue;
+            if (cache.leading_coefficient(f, candidate.variable)->degrees[x] > 0) return false;
+            is_linked = true;
+        }
+        const auto moves_with_x = [&](const Condition& own) {
+            return mentions(own.bound, state.coordinate_of_variable[x]);
+        };
+        if (std::ranges::any_of(candidate.own_balls, moves_with_x)) return false;
+    }
+    return is_linked;
+}
+
+std::vector<State> integrate_block(State state, const Roles& roles, PolynomialCache& cache) {
+    return BlockStep(std::move(state), roles, cache).integrate();
+}
+
+}  // namespace topzeta::engine

@@ -1,0 +1,15 @@
+// Moving the origin, or tilting the axes, by substitutions x = x' + term.
+//
+// A surface of degree n is linear along the lines through a point of multiplicity n - 1. Rescaling finds
+// those lines only if the point is a corner of the coordinates, so it is moved there first.
+#pragma once
+
+#include "zeta/eliminate/state.hpp"
+
+namespace topzeta::engine {
+
+// The same integral in variables of which one is linear, after a few shears and a rescaling; nothing if none
+// are found, or for a local zeta function, which the shears would give more bad primes.
+std::optional<State> shear_and_rescale(const State& state, PolynomialCache& cache);
+
+}  // namespace topzeta::engine
