@@ -17,10 +17,7 @@ import time
 from dataclasses import dataclass
 from pathlib import Path
 
-DEFAULT_CASE = [
-    "subalgebras",
-    "rank 7; [e1,e2] = e5; [e1,e4] = e6; [e1,e6] = e7; [e2,e3] = e6; [e2,e4] = e7; [e3,e5] = -e7",
-]
+DEFAULT_CASE = ["subalgebras", "L(6,16)"]
 CORES = (2, 100, 1000)
 
 

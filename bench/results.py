@@ -3,8 +3,8 @@
 
     bench/results.py build/topzeta [--match REGEX] [--time-limit SECONDS] [--threads N]
 
-Each outcome is kept in the folder --store, so the work can be done in parts: a run computes the cases that match
-and have no answer there yet, and then writes the page from all that the folder holds.
+Each case has a job in the folder --store, so the work can be done in parts: a run goes on with the cases that match
+and have no confirmed answer there yet, and then writes the page from all that the folder holds.
 """
 
 import argparse
@@ -54,16 +54,37 @@ LARGE = [Case("submodules", "U6"), Case("submodules", "U7"), Case("subalgebras",
 Outcome = dict[str, Any]
 
 
-def compute(case: Case, arguments: argparse.Namespace) -> Outcome:
-    """The time includes the double check. Where only that fails to finish, the answer stands unconfirmed."""
-    words = [case.command, case.name, "--time-limit", str(arguments.time_limit), "--threads", str(arguments.threads)]
-    words += ["--local"] * case.local
-    result = run(arguments.program, [*words, "--double-check"])
-    if result.status == 4:
-        result = run(arguments.program, words)
+def compute(case: Case, earlier: Outcome, arguments: argparse.Namespace) -> Outcome:
+    """The job and the double check of its answer each have the time limit. Only the job is timed."""
+    job = str(arguments.store / f"{case.stem()}.job")
+    words = [case.command, case.name, *["--local"] * case.local, "--job", job]
+    words += ["--time-limit", str(arguments.time_limit), "--threads", str(arguments.threads)]
+    result = run(arguments.program, words)
     if result.status not in (0, 3, 4):
         raise SystemExit(result.messages)
-    return {"status": result.status, "seconds": result.seconds, "threads": arguments.threads, **result.document}
+    seconds = earlier.get("seconds", 0) + (result.seconds if earlier.get("status") != 0 else 0)
+    outcome = {"status": result.status, "seconds": seconds, "threads": arguments.threads, **result.document}
+    if result.status != 0:
+        return {**outcome, "job": run(arguments.program, ["status", job]).document}
+    checked = run(arguments.program, [*words, "--double-check"])
+    if checked.status not in (0, 3, 4):
+        raise SystemExit(checked.messages)
+    return {**outcome, **checked.document}
+
+
+def confirming_routes(outcome: Outcome) -> list[str]:
+    checks = outcome.get("double_check", {}).get("routes", [])
+    return [check["route"] for check in checks if check["outcome"] == "agrees"]
+
+
+def unanswered_cell(outcome: Outcome) -> str:
+    job = outcome["job"]
+    if outcome["status"] == 3:
+        return "**unanswered**: gave up"
+    text = f"**unanswered**: stopped after {job['steps']:,} steps and {job['cones']:,} cones"
+    if job["core_seconds_left"] is None:
+        return text
+    return f"{text}; samples put the rest at {duration(job['core_seconds_left'])} of one core"
 
 
 def formula_cell(case: Case, text: str) -> str:
@@ -81,16 +102,14 @@ def row(case: Case, outcome: Outcome | None, label: str) -> list[str]:
         return [label, "**unanswered**: not run", "", ""]
     effort = duration(outcome["seconds"]) + (" on one thread" if outcome["threads"] == 1 else "")
     if outcome["status"] != 0:
-        return [label, "**unanswered**: " + ("gave up" if outcome["status"] == 3 else "not finished"), "", effort]
+        return [label, unanswered_cell(outcome), "", effort]
     formula = formula_cell(case, outcome["text"])
     if case.local:
         formula += ", " + outcome["validity"]["text"]
         formula += "".join(f"; {count['name']} is {count['meaning']}" for count in outcome["named_counts"])
     conjectures = (outcome["invariants"] or {}).get("conjectures", {})
     formula += "".join(f"; **{name} {verdict}**" for name, verdict in conjectures.items() if verdict == "does not fit")
-    checks = outcome.get("double_check", {}).get("routes", [])
-    routes = [check["route"] for check in checks if check["outcome"] == "agrees"]
-    return [label, formula, "; ".join(routes) or "**nothing**: the double check did not finish", effort]
+    return [label, formula, "; ".join(confirming_routes(outcome)) or "**nothing**: no second route finished", effort]
 
 
 def page(outcomes: dict[Case, Outcome]) -> str:
@@ -104,8 +123,9 @@ def page(outcomes: dict[Case, Outcome]) -> str:
     half = len(ALGEBRAS)
     return f"""# Results
 
-`bench/results.py` writes this page. The answers were computed with `--double-check`, and the time covers both routes
-({processor()}, not idle; see [performance.md](performance.md) for benchmarks). An answer that does not fit one of
+`bench/results.py` writes this page. Each case ran as a [job](jobs.md), and each answer was then computed again with
+`--double-check`. The time is that of the job ({processor()}, not idle; [performance.md](performance.md) has benchmarks).
+What is left of an unfinished job is a rough estimate, and mostly too low. An answer that does not fit one of
 [Rossmann's conjectures](explain.md#invariants-and-conjectures) is marked with its name.
 
 **Unanswered:** {unanswered}.
@@ -139,9 +159,9 @@ def main() -> None:
     arguments.store.mkdir(parents=True, exist_ok=True)
     paths = {case: arguments.store / f"{case.stem()}.json" for case in DIMENSION_SIX + LOCAL + LARGE}
     for case, path in paths.items():
-        is_answered = path.exists() and json.loads(path.read_text())["status"] == 0
-        if re.search(arguments.match, case.stem()) and not is_answered:
-            outcome = compute(case, arguments)
+        earlier = json.loads(path.read_text()) if path.exists() else {}
+        if re.search(arguments.match, case.stem()) and not confirming_routes(earlier):
+            outcome = compute(case, earlier, arguments)
             path.write_text(json.dumps(outcome))
             print(f"{case.stem()}: status {outcome['status']}, {duration(outcome['seconds'])}", flush=True)
     outcomes = {case: json.loads(path.read_text()) for case, path in paths.items() if path.exists()}

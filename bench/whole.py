@@ -14,16 +14,15 @@ from measure import Run, duration, peak_megabytes, processor, run, table
 # These names are in the notation of Seeley, Trans. Amer. Math. Soc. 335 (1993).
 DEFINITIONS = {
     "g(27B)": "rank 7; [e1,e2] = e6; [e1,e5] = e7; [e2,e3] = e7; [e3,e4] = e6",
-    "g(137D)": "rank 7; [e1,e2] = e5; [e1,e4] = e6; [e1,e6] = e7; [e2,e3] = e6; [e2,e4] = e7; [e3,e5] = -e7",
     "g(257B)": "rank 7; [e1,e2] = e3; [e1,e3] = e6; [e1,e5] = e7; [e2,e4] = e7",
 }
 CASES = [("subalgebras", name) for name in ("Heisenberg", "sl2", "L(4,3)", "Z[X]/X^4", "L(5,7)", "gl2", "Fil4")] + [
     ("submodules", "U5"),
     ("ideals", "Fil4"),
-    *(("subalgebras", name) for name in ("Fil4 + Z", "L(6,12)", "M5", "g(27B)", "g(257B)")),
+    *(("subalgebras", name) for name in ("Fil4 + Z", "L(6,12)", "M5", "L(6,15)", "g(27B)", "g(257B)")),
 ]
 LOCAL_CASES = [("subalgebras", "Fil4"), ("subalgebras", "M5"), ("ideals", "M5")]
-LONG_CASE = "g(137D)"
+LONG_CASE = "L(6,16)"
 TIME_LIMIT = 10
 REPEAT_FOR_SECONDS = 1.0
 
