@@ -124,8 +124,9 @@ def page(outcomes: dict[Case, Outcome]) -> str:
     return f"""# Results
 
 `bench/results.py` writes this page. Each case ran as a [job](jobs.md), and each answer was then computed again with
-`--double-check`. The time is that of the job ({processor()}, not idle; [performance.md](performance.md) has benchmarks).
-What is left of an unfinished job is a rough estimate, and mostly too low. An answer that does not fit one of
+`--double-check`. The time is that of the job ({processor()}, not idle;
+[performance.md](performance.md) has benchmarks). What is left of an unfinished job is a rough estimate, and mostly
+too low. An answer that does not fit one of
 [Rossmann's conjectures](explain.md#invariants-and-conjectures) is marked with its name.
 
 **Unanswered:** {unanswered}.

@@ -7,6 +7,9 @@
 namespace topzeta::engine {
 namespace {
 
+// Looking for terms to cancel between two polynomials of thousands of terms would take minutes.
+constexpr std::size_t most_pairs_of_terms = 100'000;
+
 bool is_compound_atom(const State& state, std::size_t c) { return state.is_atom(c) && !state.is_variable(c); }
 
 // Moves the unit and the factors that are atoms to the right-hand side. False if nothing is left of the
@@ -132,6 +135,7 @@ bool cancel_terms(State& state, PolynomialCache& cache) {
             if (i == j || source.polynomial->size() < 2 ||
                 source.polynomial->size() >= 2 * target.polynomial->size())
                 continue;
+            if (source.polynomial->size() * target.polynomial->size() > most_pairs_of_terms) continue;
             const auto within_target = [&](std::uint32_t k) {
                 return source.polynomial->degrees[k] <= target.polynomial->degrees[k];
             };
