@@ -17,7 +17,10 @@ import time
 from dataclasses import dataclass
 from pathlib import Path
 
-DEFAULT_CASE = ["subalgebras", "L(6,16)"]
+DEFAULT_CASE = [
+    "subalgebras",
+    "rank 7; [e1,e2] = e3; [e1,e3] = e5; [e1,e5] = e7; [e2,e3] = e7; [e2,e4] = e5; [e3,e4] = e7; [e4,e6] = e7",
+]
 CORES = (2, 100, 1000)
 
 

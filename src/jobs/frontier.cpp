@@ -18,7 +18,7 @@ constexpr double largest_estimate = 1e15;
 constexpr std::uint64_t least_doubt = 2'000'000;
 
 // For one request. Each is a file, and several let a waiting cluster start the sooner.
-constexpr std::size_t most_shares = 8;
+constexpr std::size_t most_shares = 32;
 
 // More than any Node has.
 constexpr unsigned all_moves = 1'000'000;
@@ -232,11 +232,12 @@ std::vector<Frontier::Pointer> Frontier::choose_share(std::uint64_t smallest) co
     std::ranges::stable_sort(pending, std::greater(), [](const Pointer& branch) { return branch->estimate; });
     std::uint64_t total = 0;
     for (const Pointer& branch : pending) total += branch->estimate;
+    if (total < 2 * smallest) return {};
     std::uint64_t room = total / 2;
     std::vector<Pointer> chosen;
     Pointer too_large;
     for (const Pointer& branch : pending) {
-        if (branch->estimate < std::max(smallest, total / 64) || chosen.size() == most_shares) break;
+        if (branch->estimate < pending[0]->estimate / 64 || chosen.size() == most_shares) break;
         if (branch->estimate > room) {
             too_large = branch;
         } else {

@@ -252,6 +252,20 @@ TEST(Job, GoesAroundATaskThatGivesUp) {
     }
 }
 
+TEST(Job, SharesHundredsOfEqualTasks) {
+    Scene scene(counting("L(4,3)"));
+    scene.edit_root([](const Folder&, Record& root) {
+        Record wide{root.name, root.moduli, std::make_shared<Branch>(root.top->task)};
+        wide.top->sum = Tally(1);
+        for (int i = 0; i < 200; ++i) {
+            const auto& child = wide.top->children.emplace_back(std::make_shared<Branch>(root.top->task));
+            child->parent = wide.top.get();
+            child->estimate = 1000;
+        }
+        EXPECT_FALSE(Frontier(wide, 1, 1).share(5000).empty());
+    });
+}
+
 TEST(Job, GivesUpOnlyAfterTheLastRoute) {
     const auto use_up_moves = [](const Folder&, Record& root) {
         root.top->failed_moves = 100;
