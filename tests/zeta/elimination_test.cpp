@@ -141,10 +141,25 @@ TEST(BothMethods, AgreeOnRandomToricDataOverNumberFields) {
         EXPECT_TRUE(by_paper->zeta == by_elimination->zeta) << "round " << round;
     }
     EXPECT_GE(compared, 250);
-    for (const auto counter : {Statistics::field_extensions, Statistics::hand_overs,
-                               Statistics::balance_steps, Statistics::regular_data}) {
+    for (const auto counter : {Statistics::hand_overs, Statistics::balance_steps, Statistics::regular_data}) {
         EXPECT_GT(seen.counts[counter], 0U) << Statistics::names[counter];
     }
+}
+
+// v(x^2 + (y + 1)^2) >= v(z), where the conic is a pair of lines over Q(i).
+TEST(NumberFields, EliminationAdjoinsARootToSplitAConic) {
+    const auto x = LaurentPolynomial::variable(3, 0);
+    const auto shifted_y = LaurentPolynomial::variable(3, 1) + LaurentPolynomial::constant(3, 1);
+    const LaurentPolynomial f = (x * x + shifted_y * shifted_y) * LaurentPolynomial::variable(3, 2, -1);
+    const auto over = [&](const Field& field) {
+        return Problem{ToricIntegral{
+            {HalfOpenCone::orthant(3), {{f, false}}, field}, {LinearForm(3), {{0, 0, 1}}}, {"x", "y", "z"}}};
+    };
+    const Answer rational = answer_to(over(nullptr));
+    const Answer gaussian = answer_to(over(std::make_shared<const NumberField>(NumberField{{1, 0, 1}})));
+    EXPECT_GT(rational.statistics.counts[Statistics::field_extensions], 0U);
+    EXPECT_EQ(gaussian.statistics.counts[Statistics::field_extensions], 0U);
+    EXPECT_TRUE(rational.zeta == gaussian.zeta);
 }
 
 TEST(NumberFields, FormsOfOneAlgebraAgreeOnTheirGivenBases) {
