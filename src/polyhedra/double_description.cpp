@@ -19,7 +19,7 @@ void combine_rays(std::span<Integer> target, const Integer& x, FormView a, const
     make_primitive(target);
 }
 
-// The edges from positive to negative rays. Two rays span an edge if no third ray lies on all the
+// The edges between rays of opposite signs. Two rays span an edge if no third ray lies on all the
 // inequalities that they share; in a pointed cone of dimension d they then share at least d - 2. That is also
 // enough if one of them lies on only d - 1. `Words` is the width of the sets, or 0 if it is known only at run
 // time.
@@ -40,7 +40,7 @@ std::vector<std::pair<std::size_t, std::size_t>> crossing_edges(const Matrix<bit
     if (from.size() > to.size()) std::swap(from, to);
     std::vector<std::pair<std::size_t, std::size_t>> edges;
     std::vector<std::uint32_t> partners(to.size());
-    std::vector<bits::Word> near((values.size() + 1) * words);  // what a ray shares with the one at hand
+    std::vector<bits::Word> near((values.size() + 1) * words);  // the sets of the rays near the one at hand
     std::vector<bits::Word> shared(words);
     for (const std::uint32_t a : from) {
         const bits::View of_a = set_at(all, a);

@@ -39,15 +39,13 @@ public:
         }
         for (Condition& condition : std::exchange(state_.conditions, {})) {
             const auto occurs = [&](std::size_t x) { return condition.polynomial->degrees[x] > 0; };
-            (std::ranges::any_of(variables_, occurs) ? rows_ : state_.conditions)
-                .push_back(std::move(condition));
+            (std::ranges::any_of(variables_, occurs) ? rows_ : bystanders_).push_back(std::move(condition));
         }
-        bare_ = state_;
-        bare_.conditions.clear();
         for (std::size_t c = 0; c < state_.coordinates.size(); ++c) {
             const auto has_it = [&](const Condition& row) { return mentions(row.bound, c); };
-            is_free_.push_back(
-                state_.is_atom(c) && state_.is_free(c) && std::ranges::none_of(rows_, has_it) ? 1 : 0);
+            const bool is_in_a_bound =
+                std::ranges::any_of(rows_, has_it) || std::ranges::any_of(bystanders_, has_it);
+            is_free_.push_back(state_.is_atom(c) && state_.is_free(c) && !is_in_a_bound ? 1 : 0);
         }
     }
 
@@ -122,7 +120,7 @@ private:
     // Uses only the exchange conditions that are inequalities. A lower bound on a free atom rules nothing
     // out.
     bool may_be_best(const Tableau& tableau) {
-        State trial = bare_;
+        State trial = state_;
         const LinearForm determinant = trial.value(tableau.determinant);
         std::vector<Inequality> inequalities;
         for (const auto& [entry, bound, strict] : exchange_conditions(tableau, determinant)) {
@@ -146,6 +144,7 @@ private:
 
     State child_of(const Tableau& tableau) const {
         State child = state_;
+        child.conditions = bystanders_;
         const LinearForm determinant = child.value(tableau.determinant);
         for (const auto& [j, entries, rest] : tableau.others)
             child.conditions.push_back({rest, rows_[j].bound + determinant, rows_[j].strict});
@@ -159,11 +158,11 @@ private:
         return child;
     }
 
-    State state_;  // without the variables and their conditions
+    State state_;  // without the variables, and without any conditions
     std::vector<std::size_t> variables_;
     PolynomialCache& cache_;
     std::vector<Condition> rows_;
-    State bare_;                         // without any conditions
+    std::vector<Condition> bystanders_;  // the conditions that are no rows
     std::vector<std::uint8_t> is_free_;  // by coordinate
 };
 
