@@ -2,7 +2,7 @@
 #pragma once
 
 #include "algebra/basis/candidates.hpp"
-#include "zeta/search/task.hpp"
+#include "zeta/integral/task.hpp"
 
 namespace topzeta::engine {
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "io/explain/passage.hpp"
-#include "zeta/search/task.hpp"
+#include "zeta/integral/task.hpp"
 
 namespace topzeta::engine {
 

@@ -6,7 +6,7 @@
 
 #include "algebra/algebra.hpp"
 #include "arith/bad_primes.hpp"
-#include "zeta/toric/toric_datum.hpp"
+#include "zeta/integral/toric_datum.hpp"
 
 namespace topzeta::engine {
 

@@ -2,7 +2,7 @@
 // docs/elimination.md. Conjugate roots give equal terms, so no field is extended.
 #pragma once
 
-#include "zeta/eliminate/state.hpp"
+#include "zeta/integral/state.hpp"
 
 namespace topzeta::engine {
 

@@ -1,7 +1,7 @@
 // What a cone proves about the terms of one polynomial.
 #pragma once
 
-#include "zeta/eliminate/state.hpp"
+#include "zeta/integral/state.hpp"
 
 namespace topzeta::engine {
 

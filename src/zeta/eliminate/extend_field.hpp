@@ -3,7 +3,7 @@
 // A topological zeta function depends only on the complex points, so it does not change. A local one does.
 #pragma once
 
-#include "zeta/eliminate/state.hpp"
+#include "zeta/integral/state.hpp"
 
 namespace topzeta::engine {
 

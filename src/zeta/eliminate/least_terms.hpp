@@ -2,7 +2,7 @@
 // it takes the place of the polynomial. Elsewhere two terms tie, and the cone loses a dimension.
 #pragma once
 
-#include "zeta/eliminate/state.hpp"
+#include "zeta/integral/state.hpp"
 
 namespace topzeta::engine {
 

@@ -5,7 +5,7 @@
 // that. It has a coordinate for each atom, and most of its rays lie where no point can be.
 #pragma once
 
-#include "zeta/eliminate/state.hpp"
+#include "zeta/integral/state.hpp"
 
 namespace topzeta::engine {
 

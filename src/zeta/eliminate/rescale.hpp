@@ -5,7 +5,7 @@
 // the direction (1, k, ..), and it is gone from those that are homogeneous.
 #pragma once
 
-#include "zeta/eliminate/state.hpp"
+#include "zeta/integral/state.hpp"
 
 namespace topzeta::engine {
 

@@ -5,7 +5,7 @@
 // root is a centre.
 #pragma once
 
-#include "zeta/eliminate/state.hpp"
+#include "zeta/integral/state.hpp"
 
 namespace topzeta::engine {
 

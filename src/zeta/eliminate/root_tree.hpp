@@ -10,7 +10,7 @@
 // takes, so each term converges by itself. Taking the centres two at a time would lose that.
 #pragma once
 
-#include "zeta/eliminate/state.hpp"
+#include "zeta/integral/state.hpp"
 
 namespace topzeta::engine {
 

@@ -4,7 +4,7 @@
 // those lines only if the point is a corner of the coordinates, so it is moved there first.
 #pragma once
 
-#include "zeta/eliminate/state.hpp"
+#include "zeta/integral/state.hpp"
 
 namespace topzeta::engine {
 

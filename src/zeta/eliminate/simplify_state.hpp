@@ -1,7 +1,7 @@
 // The rules that change a state without splitting it. docs/elimination.md proves them.
 #pragma once
 
-#include "zeta/eliminate/state.hpp"
+#include "zeta/integral/state.hpp"
 
 namespace topzeta::engine {
 

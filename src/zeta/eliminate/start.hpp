@@ -12,7 +12,7 @@
 #pragma once
 
 #include "algebra/algebra.hpp"
-#include "zeta/eliminate/state.hpp"
+#include "zeta/integral/state.hpp"
 
 namespace topzeta::engine {
 

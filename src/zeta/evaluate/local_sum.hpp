@@ -7,7 +7,7 @@
 #include "base/thread_pool.hpp"
 #include "poly/rational_function.hpp"
 #include "polyhedra/circuit.hpp"
-#include "zeta/piece.hpp"
+#include "zeta/integral/piece.hpp"
 
 namespace topzeta::engine {
 

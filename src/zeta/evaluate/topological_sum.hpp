@@ -3,7 +3,7 @@
 
 #include "poly/rational_function.hpp"
 #include "zeta/evaluate/modular_integral.hpp"
-#include "zeta/piece.hpp"
+#include "zeta/integral/piece.hpp"
 
 namespace topzeta::engine {
 

@@ -5,7 +5,7 @@
 // harmless here, since no answer depends on it.
 #pragma once
 
-#include "zeta/search/task.hpp"
+#include "zeta/integral/task.hpp"
 
 namespace topzeta::engine {
 

@@ -10,7 +10,7 @@
 #include "zeta/eliminate/shear.hpp"
 #include "zeta/eliminate/simplify_state.hpp"
 #include "zeta/eliminate/variable_order.hpp"
-#include "zeta/toric/describe.hpp"
+#include "zeta/integral/describe.hpp"
 
 namespace topzeta::engine {
 namespace {

@@ -5,7 +5,7 @@
 #include <functional>
 
 #include "zeta/eliminate/linear_step.hpp"
-#include "zeta/search/task.hpp"
+#include "zeta/integral/task.hpp"
 #include "zeta/toric/evaluate.hpp"
 #include "zeta/toric/step.hpp"
 

@@ -17,7 +17,7 @@
 #include <functional>
 
 #include "arith/bad_primes.hpp"
-#include "zeta/toric/toric_datum.hpp"
+#include "zeta/integral/toric_datum.hpp"
 
 namespace topzeta::engine {
 

@@ -9,7 +9,7 @@
 #pragma once
 
 #include "algebra/algebra.hpp"
-#include "zeta/toric/toric_datum.hpp"
+#include "zeta/integral/toric_datum.hpp"
 
 namespace topzeta::engine {
 

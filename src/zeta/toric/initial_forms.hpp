@@ -5,7 +5,7 @@
 // hold only where they cancel, that is, where the initial form vanishes modulo p.
 #pragma once
 
-#include "zeta/toric/toric_datum.hpp"
+#include "zeta/integral/toric_datum.hpp"
 
 namespace topzeta::engine {
 

@@ -16,7 +16,7 @@
 // cones has a dimension below e + n - l, and the limit of section 6.5 is 0.
 #pragma once
 
-#include "zeta/toric/toric_datum.hpp"
+#include "zeta/integral/toric_datum.hpp"
 
 namespace topzeta::engine {
 

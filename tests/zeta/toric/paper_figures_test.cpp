@@ -7,7 +7,7 @@
 #include "polyhedra/newton_polytope.hpp"
 #include "polyhedra/normal_fan.hpp"
 #include "stage_one.hpp"
-#include "zeta/toric/describe.hpp"
+#include "zeta/integral/describe.hpp"
 #include "zeta/toric/initial_datum.hpp"
 #include "zeta/toric/reduce.hpp"
 #include "zeta/toric/regularity.hpp"

@@ -6,7 +6,7 @@
 #include "base/random.hpp"
 #include "poly/operations.hpp"
 #include "stage_one.hpp"
-#include "zeta/toric/describe.hpp"
+#include "zeta/integral/describe.hpp"
 
 namespace topzeta::engine {
 namespace {

@@ -9,9 +9,9 @@
 // over the points whose coordinates lie in the cone and that satisfy the conditions.
 #pragma once
 
-#include "zeta/eliminate/polynomial_cache.hpp"
-#include "zeta/piece.hpp"
-#include "zeta/prefactor.hpp"
+#include "zeta/integral/piece.hpp"
+#include "zeta/integral/polynomial_cache.hpp"
+#include "zeta/integral/prefactor.hpp"
 
 namespace topzeta::engine {
 

@@ -1,4 +1,4 @@
-#include "zeta/eliminate/polynomial_cache.hpp"
+#include "zeta/integral/polynomial_cache.hpp"
 
 #include <algorithm>
 #include <numeric>

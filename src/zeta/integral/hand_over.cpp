@@ -1,7 +1,7 @@
-#include "zeta/eliminate/hand_over.hpp"
+#include "zeta/integral/hand_over.hpp"
 
 #include "poly/operations.hpp"
-#include "zeta/toric/describe.hpp"
+#include "zeta/integral/describe.hpp"
 
 namespace topzeta::engine {
 namespace {

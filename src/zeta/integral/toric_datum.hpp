@@ -6,7 +6,7 @@
 #pragma once
 
 #include "poly/laurent_polynomial.hpp"
-#include "zeta/piece.hpp"
+#include "zeta/integral/piece.hpp"
 
 namespace topzeta::engine {
 

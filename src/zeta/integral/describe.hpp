@@ -1,7 +1,7 @@
 // Toric data as text, in the input format of the command `toric`.
 #pragma once
 
-#include "zeta/toric/toric_datum.hpp"
+#include "zeta/integral/toric_datum.hpp"
 
 namespace topzeta::engine {
 

@@ -4,7 +4,7 @@
 #include <variant>
 
 #include "euler/torus_geometry.hpp"
-#include "zeta/eliminate/hand_over.hpp"
+#include "zeta/integral/hand_over.hpp"
 
 namespace topzeta::engine {
 

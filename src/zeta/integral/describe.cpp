@@ -1,4 +1,4 @@
-#include "zeta/toric/describe.hpp"
+#include "zeta/integral/describe.hpp"
 
 #include <algorithm>
 

@@ -6,8 +6,8 @@
 // the valuation of G as that of its initial form plus o_j, and the cone and the weight may refer to it.
 #pragma once
 
-#include "zeta/eliminate/state.hpp"
-#include "zeta/toric/toric_datum.hpp"
+#include "zeta/integral/state.hpp"
+#include "zeta/integral/toric_datum.hpp"
 
 namespace topzeta::engine {
 
