@@ -22,16 +22,53 @@ void copy_summand(const Algebra& summand, std::size_t offset, Algebra& sum) {
     }
 }
 
-}  // namespace
-
-bool is_anticommutative(const Algebra& algebra) {
-    const auto opposite = [](const Number& x, const Number& y) { return x == -y; };
+// Whether e_j e_i = sign * e_i e_j throughout.
+bool has_symmetry(const Algebra& algebra, int sign) {
+    const auto mirrored = [&](const Number& x, const Number& y) { return x == (sign > 0 ? y : -y); };
     for (std::size_t i = 0; i < algebra.rank(); ++i) {
         for (std::size_t j = i; j < algebra.rank(); ++j) {
-            if (!std::ranges::equal(algebra.product(i, j), algebra.product(j, i), opposite)) return false;
+            if (!std::ranges::equal(algebra.product(i, j), algebra.product(j, i), mirrored)) return false;
         }
     }
     return true;
+}
+
+std::vector<Matrix<Number>> multiplications_of(Algebra ring) {
+    ring.operators.clear();
+    return as_subalgebra_problem(ring, Subobjects::ideals).operators;
+}
+
+}  // namespace
+
+bool is_anticommutative(const Algebra& algebra) { return has_symmetry(algebra, -1); }
+bool is_commutative(const Algebra& algebra) { return has_symmetry(algebra, 1); }
+
+bool is_associative(const Algebra& algebra) {
+    const std::size_t d = algebra.rank();
+    std::vector<Number> associator(d);
+    for (std::size_t ij = 0; ij < d * d; ++ij) {
+        const std::size_t i = ij / d;
+        const std::size_t j = ij % d;
+        for (std::size_t k = 0; k < d; ++k) {
+            spend(d);
+            for (std::size_t l = 0; l < d; ++l) {
+                add_row_multiple<Number>(associator, algebra.product(i, j)[l], algebra.product(l, k));
+                add_row_multiple<Number>(associator, -algebra.product(j, k)[l], algebra.product(i, l));
+            }
+            if (!std::ranges::all_of(associator, &Number::is_zero)) return false;
+        }
+    }
+    return true;
+}
+
+Matrix<Number> centre(const Algebra& algebra) {
+    const std::size_t d = algebra.rank();
+    Matrix<Number> commutators(d, d * d);
+    for (std::size_t i = 0; i < d; ++i) {
+        for (std::size_t jk = 0; jk < d * d; ++jk)
+            commutators(i, jk) = algebra.product(i, jk / d)[jk % d] - algebra.product(jk / d, i)[jk % d];
+    }
+    return reduced_echelon_form(left_kernel(commutators)).rows;
 }
 
 std::optional<std::array<std::size_t, 3>> jacobi_violation(const Algebra& algebra) {
@@ -75,9 +112,17 @@ std::vector<Matrix<Number>> descending_series(std::size_t dimension,
 }
 
 std::vector<Matrix<Number>> lower_central_series(const Algebra& algebra) {
-    Algebra ring = algebra;
-    ring.operators.clear();
-    return descending_series(ring.rank(), as_subalgebra_problem(ring, Subobjects::ideals).operators);
+    return descending_series(algebra.rank(), multiplications_of(algebra));
+}
+
+// Its terms are the annihilators of those of the descending series in the dual space.
+std::vector<Matrix<Number>> upper_central_series(const Algebra& algebra) {
+    std::vector<Matrix<Number>> duals = multiplications_of(algebra);
+    for (Matrix<Number>& action : duals) action = transpose(action);
+    std::vector<Matrix<Number>> series = descending_series(algebra.rank(), duals);
+    series.erase(series.begin());
+    for (Matrix<Number>& term : series) term = reduced_echelon_form(left_kernel(transpose(term))).rows;
+    return series;
 }
 
 bool is_nilpotent(const Algebra& algebra) { return lower_central_series(algebra).back().rows() == 0; }

@@ -14,6 +14,11 @@ bool is_anticommutative(const Algebra& algebra);
 std::optional<std::array<std::size_t, 3>> jacobi_violation(const Algebra& algebra);
 
 bool is_lie(const Algebra& algebra);
+bool is_commutative(const Algebra& algebra);
+bool is_associative(const Algebra& algebra);
+
+// The elements that commute with all others, in reduced echelon form.
+Matrix<Number> centre(const Algebra& algebra);
 
 // V, V S, V S S, .. for the whole space V of the given dimension and the set S of operators, as long as the
 // terms shrink. Each term is a basis in reduced echelon form; the last is empty if the series reaches zero.
@@ -22,6 +27,10 @@ std::vector<Matrix<Number>> descending_series(std::size_t dimension,
 
 // The descending series under the multiplications from both sides, over the field of the algebra.
 std::vector<Matrix<Number>> lower_central_series(const Algebra& algebra);
+
+// The centre, the elements that are central modulo the centre, and so on, as long as the terms grow. Here
+// "central" means that the products with every element vanish, from both sides.
+std::vector<Matrix<Number>> upper_central_series(const Algebra& algebra);
 
 // Whether all long enough products vanish: of elements, and of operators.
 bool is_nilpotent(const Algebra& algebra);

@@ -55,6 +55,10 @@ void take_as_ring(Question& question) {
 }  // namespace
 
 Question pose(Input input, Kind kind, bool local) {
+    const bool asks_for_group = kind == Kind::subgroups || kind == Kind::normal_subgroups;
+    input = for_purpose(std::move(input), asks_for_group             ? Purpose::group
+                                          : kind == Kind::submodules ? Purpose::module
+                                                                     : Purpose::ring);
     Question question{kind, {{}, local}, std::move(input.bad_primes), std::move(input.notes)};
     if (auto* integral = std::get_if<ToricIntegral>(&input.value)) {
         if (kind != Kind::toric)
@@ -69,7 +73,6 @@ Question pose(Input input, Kind kind, bool local) {
             (input.is_group ? "subgroups or normal-subgroups" : "subalgebras, ideals or submodules"));
     }
     Algebra& algebra = std::get<Algebra>(input.value);
-    const bool asks_for_group = kind == Kind::subgroups || kind == Kind::normal_subgroups;
     if (asks_for_group && !input.is_group) take_as_group(question, algebra);
     if (!asks_for_group && input.is_group) take_as_ring(question);
     if (kind == Kind::submodules && !std::ranges::all_of(algebra.products.entries(), &Number::is_zero))

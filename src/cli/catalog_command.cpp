@@ -30,6 +30,7 @@ std::string catalog_definition(const std::string& name, const Arguments& argumen
     const Json document = Json::object({{"schema", json_schema_version},
                                         {"name", name},
                                         {"rank", named.algebra.rank()},
+                                        {"dimension", named.algebra.rank()},
                                         {"notes", Json::array(named.notes)},
                                         {"definition", text}});
     return document.text() + '\n';

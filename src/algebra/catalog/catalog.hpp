@@ -22,12 +22,17 @@ struct CatalogEntry {
 // The entries in whose name or description the pattern occurs, whatever the case. `*` matches anything.
 std::vector<CatalogEntry> catalog_entries(std::string_view pattern = {});
 
+// What is asked of an input. Z^2 is a ring with two idempotents to one user, and a free abelian group to
+// another.
+enum class Purpose { unknown, ring, module, group };
+
 struct NamedAlgebra {
     Algebra algebra;
     std::vector<std::string> notes;  // how a name with two common meanings was read
+    bool depends_on_purpose = false;
 };
 
 // The algebra of a name, or of a direct sum such as "Fil4 + Z". Throws InputError, with a suggestion.
-NamedAlgebra catalog_algebra(std::string_view name);
+NamedAlgebra catalog_algebra(std::string_view name, Purpose purpose = Purpose::unknown);
 
 }  // namespace topzeta::engine

@@ -48,7 +48,7 @@ std::vector<CatalogFamily> catalog_families() {
          " fil4 ",
          [](N) { return de_graaf_ring(5, 6, 0); }},
         {{"Heisenberg", "3", "Heisenberg Lie ring, also H; L(3,2)", "Heisenberg"},
-         " heisenberg heis h ",
+         " heisenberg heis h heisenbergz heisz hz ",
          [](N) { return heisenberg_ring(1); }},
         {{"Z", "1", "abelian Lie ring, with the zero product, as in the paper's Fil4 + Z", "Z"},
          " z z0 ",
@@ -76,6 +76,14 @@ std::vector<CatalogFamily> catalog_families() {
         {{"sl(n)", "n^2-1", "Lie ring of the n x n matrices of trace 0", "sl(2)"},
          " sl# ",
          matrix_family<traceless>},
+        {{"so(n)", "n(n-1)/2", "Lie ring of the antisymmetric n x n matrices", "so(3)"},
+         " so# ",
+         [](N n) { return orthogonal_ring(n[0]); },
+         "so(n) is the antisymmetric matrices; for even n the split form may have other local factors."},
+        {{"sp(2n)", "n(2n+1)", "symplectic Lie ring of 2n x 2n matrices", "sp(4)"},
+         " sp# ",
+         [](N n) { return symplectic_ring(n[0]); },
+         "the number in sp(2n) is the size of the matrices, so sp(2) is sl(2)."},
         {{"triangular(n)", "n(n+1)/2", "Lie ring of the upper triangular n x n matrices", "triangular(2)"},
          " triangular# ",
          matrix_family<triangular>},
@@ -97,13 +105,15 @@ std::vector<CatalogFamily> catalog_families() {
          " x*z[x]/x^# xz[x]/x^# ",
          [](N n) { return truncated_polynomials(1, n[0]); }},
         {{"Z^n", "n", "commutative ring with the componentwise product; not the abelian Lie ring", "Z^3"},
-         " z^# z^#* ",
-         [](N n) { return componentwise_ring(n[0]); },
+         " z^# z^#* z* ",
+         [](N n) { return componentwise_ring(n.empty() ? 1 : n[0]); },
          "Z^n is the ring with the componentwise product, NOT the abelian Lie ring or group: that is "
          "abelian(n)."},
         {{"Z[i]", "2", "ring of the Gaussian integers", "Z[i]"},
          " z[i] ",
-         [](N) { return gaussian_integers(); }},
+         [](N) {
+             return polynomial_quotient({1, 0, 1});
+         }},
         {{"U(n)", "n", "natural module of the unitriangular group U_n; U5 is an example of the paper",
           "U(5)"},
          " u# modu# ",
@@ -121,6 +131,7 @@ std::vector<CatalogEntry> catalog_entries(std::string_view pattern) {
     for (std::size_t d = 1; de_graaf_count(d) > 0; ++d) {
         for (std::size_t k = 1; k <= de_graaf_count(d); ++k) entries.push_back(de_graaf_entry(d, k));
     }
+    std::ranges::move(gong_entries(), std::back_inserter(entries));
     const std::string wanted = lower_case(pattern);
     std::erase_if(entries, [&](const CatalogEntry& entry) {
         return !matches_pattern(lower_case(entry.name), wanted) &&

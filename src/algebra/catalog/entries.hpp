@@ -1,6 +1,8 @@
 // The table of the catalogue, as the reader of names sees it.
 #pragma once
 
+#include <optional>
+
 #include "algebra/catalog/catalog.hpp"
 
 namespace topzeta::engine {
@@ -16,7 +18,10 @@ struct CatalogFamily {
     std::string_view note = {};  // where the name has another common meaning
 };
 
-// All but de Graaf's algebras.
+// All but the algebras of de Graaf and Gong.
 std::vector<CatalogFamily> catalog_families();
+
+std::vector<CatalogEntry> gong_entries();
+NamedAlgebra gong_algebra(const std::string& name, const std::optional<Rational>& parameter);
 
 }  // namespace topzeta::engine

@@ -1,6 +1,7 @@
 #include "algebra/catalog/families.hpp"
 
 #include "algebra/catalog/catalog.hpp"
+#include "arith/linear_algebra.hpp"
 
 namespace topzeta::engine {
 namespace {
@@ -66,6 +67,40 @@ Algebra matrix_ring(std::size_t n, MatrixShape shape, MatrixProduct product) {
     return ring;
 }
 
+// On the basis E_ij - E_ji, for i < j.
+Algebra orthogonal_ring(std::size_t n) {
+    require_rank(n * (n - 1) / 2);
+    MatrixSpan span;
+    for (std::size_t i = 0; i < n; ++i) {
+        for (std::size_t j = i + 1; j < n; ++j) span.add(matrix_unit(n, i, j) - matrix_unit(n, j, i));
+    }
+    return span.algebra(MatrixProduct::commutator);
+}
+
+// The matrices [[A, B], [C, -A^T]] with B and C symmetric: first the entries of A, then those of B and C.
+Algebra symplectic_ring(std::size_t size) {
+    if (size % 2 != 0) {
+        throw InputError("the number in sp(2n) is the size of the matrices, and so even; did you mean 'sp(" +
+                         std::to_string(2 * size) + ")'?");
+    }
+    const std::size_t n = size / 2;
+    require_rank(n * (size + 1));
+    MatrixSpan span;
+    for (std::size_t i = 0; i < n; ++i) {
+        for (std::size_t j = 0; j < n; ++j)
+            span.add(matrix_unit(size, i, j) - matrix_unit(size, n + j, n + i));
+    }
+    for (std::size_t i = 0; i < n; ++i) {
+        for (std::size_t j = i; j < n; ++j) {
+            Matrix<Number> upper = matrix_unit(size, i, n + j);
+            upper(j, n + i) = 1;
+            span.add(upper);
+            span.add(transpose(upper));
+        }
+    }
+    return span.algebra(MatrixProduct::commutator);
+}
+
 Algebra truncated_polynomials(std::size_t lowest, std::size_t n) {
     Algebra ring = abelian_ring(n - lowest);
     for (std::size_t i = lowest; i < n; ++i) {
@@ -80,10 +115,31 @@ Algebra componentwise_ring(std::size_t n) {
     return ring;
 }
 
-Algebra gaussian_integers() {
-    Algebra ring = truncated_polynomials(0, 2);
-    ring.product(1, 1)[0] = -1;
+Algebra polynomial_quotient(const std::vector<Integer>& f) {
+    const std::size_t n = f.size() - 1;
+    Algebra ring = abelian_ring(n);
+    std::vector<Number> power(n);  // X^k
+    power[0] = 1;
+    for (std::size_t k = 0; k + 1 < 2 * n; ++k) {
+        for (std::size_t i = k < n ? 0 : k - n + 1; i <= k && i < n; ++i)
+            std::ranges::copy(power, ring.product(i, k - i).begin());
+        const Number top = power.back();
+        for (std::size_t i = n; i-- > 0;) power[i] = (i > 0 ? power[i - 1] : Number()) - top * f[i];
+    }
     return ring;
+}
+
+Algebra over_dual_numbers(const Algebra& ring) {
+    const std::size_t d = ring.rank();
+    Algebra result = abelian_ring(2 * d);
+    for (std::size_t i = 0; i < d; ++i) {
+        for (std::size_t j = 0; j < d; ++j) {
+            std::ranges::copy(ring.product(i, j), result.product(i, j).begin());
+            std::ranges::copy(ring.product(i, j), result.product(d + i, j).subspan(d).begin());
+            std::ranges::copy(ring.product(i, j), result.product(i, d + j).subspan(d).begin());
+        }
+    }
+    return result;
 }
 
 // A lattice is invariant under 1 + E if and only if it is under E, and the E_i(i+1) generate the other units.

@@ -19,10 +19,17 @@ Algebra free_nilpotent_ring(std::size_t generators, std::size_t nilpotency_class
 
 enum class MatrixShape { full, traceless, triangular, strictly_triangular };
 Algebra matrix_ring(std::size_t n, MatrixShape shape, MatrixProduct product);
+Algebra orthogonal_ring(std::size_t n);
+Algebra symplectic_ring(std::size_t size);
 
 Algebra truncated_polynomials(std::size_t lowest, std::size_t n);  // X^lowest, .., X^(n-1), with X^n = 0
 Algebra componentwise_ring(std::size_t n);
-Algebra gaussian_integers();
+
+// Z[X]/(f) on the basis 1, X, X^2, .., for a monic f with the lowest coefficient first.
+Algebra polynomial_quotient(const std::vector<Integer>& f);
+
+// The tensor product with Z[eps]/eps^2: first the basis of the ring, then eps times it.
+Algebra over_dual_numbers(const Algebra& ring);
 
 // Z^n under the upper triangular matrices, or the unitriangular ones.
 Algebra triangular_module(std::size_t n, bool with_diagonal);

@@ -1,7 +1,9 @@
-// From a name to its algebra. Punctuation and case do not matter: gl2, gl(2,Z) and \mathfrak{gl}_2 are one.
+// From one name to its algebra. gl2, gl(2,Z) and \mathfrak{gl}_2 are one name: punctuation, case, fonts and
+// the ring of coefficients matter only where settle_meaning() says so.
+#include "algebra/catalog/names.hpp"
+
 #include "algebra/catalog/entries.hpp"
 #include "algebra/catalog/families.hpp"
-#include "algebra/structure.hpp"
 #include "base/suggestion.hpp"
 
 namespace topzeta::engine {
@@ -11,13 +13,10 @@ namespace {
 struct SpelledName {
     std::string shape;
     std::vector<Rational> numbers;
+    bool has_ring = false;  // as gl(2,Z) has
+    bool is_fraktur = false;
+    bool is_lower_case = false;
 };
-
-void replace_all(std::string& text, std::string_view from, std::string_view to) {
-    for (std::size_t at = text.find(from); at != std::string::npos; at = text.find(from, at + to.size())) {
-        text.replace(at, from.size(), to);
-    }
-}
 
 Rational take_fraction(std::string_view& text) {
     const auto take_integer = [&] {
@@ -33,11 +32,12 @@ Rational take_fraction(std::string_view& text) {
 }
 
 SpelledName spell(std::string_view name) {
-    std::string text = lower_case(name);
-    for (const char* font : {"\\mathfrak", "\\mathbb", "\\mathbf", "\\mathrm", "\\operatorname"})
-        replace_all(text, font, "");
-    replace_all(text, "zz", "z");
+    const std::string plain = without_fonts(name);
+    const std::string text = lower_case(plain);
     SpelledName result;
+    result.is_fraktur = name.find("frak") != std::string_view::npos;
+    const std::size_t initial = plain.find_first_not_of(" {($");
+    result.is_lower_case = initial != std::string::npos && plain[initial] == text[initial];
     for (std::string_view rest = text; !rest.empty();) {
         const char first = rest[rest.size() > 1 && rest[0] == '-' ? 1 : 0];
         if (first >= '0' && first <= '9') {
@@ -49,16 +49,12 @@ SpelledName spell(std::string_view name) {
             result.shape += rest[0];
         rest.remove_prefix(1);
     }
-    if (result.shape.ends_with("#z")) result.shape.pop_back();  // the ring of gl(2,Z)
-    return result;
-}
-
-std::size_t size_parameter(const Rational& number) {
-    if (!number.is_integer() || number < 1 || number > max_rank) {
-        throw InputError("the parameter " + in_quotes(number.to_string()) +
-                         " must be an integer from 1 to the limit of " + std::to_string(max_rank));
+    for (const std::string_view ring : {"#z", "#zp", "#q", "#qq", "#qp", "#r", "#rr", "#c", "#cc"}) {
+        if (!result.shape.ends_with(ring)) continue;
+        result.shape.resize(result.shape.size() - ring.size() + 1);
+        result.has_ring = true;
     }
-    return static_cast<std::size_t>(number.numerator().small());
+    return result;
 }
 
 Algebra de_graaf_by_numbers(const std::vector<Rational>& numbers) {
@@ -78,6 +74,91 @@ Algebra de_graaf_by_numbers(const std::vector<Rational>& numbers) {
                                      : ") needs a parameter; did you mean '" + name + ";1)'?"));
     }
     return de_graaf_ring(d, k, numbers.size() == 3 ? numbers[2] : 0);
+}
+
+// 147A, g(147A), g_{147A}, 147E(5), g(147E:5).
+std::optional<NamedAlgebra> find_gong(std::string_view name) {
+    std::string text = lower_case(without_fonts(name));
+    std::erase_if(text, [](char c) { return c == ' ' || c == '{' || c == '}' || c == ')' || c == '$'; });
+    std::string_view rest = text;
+    if (rest.starts_with('g')) rest.remove_prefix(1);
+    rest.remove_prefix(std::min(rest.find_first_not_of("(_"), rest.size()));
+    std::string word(rest.substr(0, rest.find_first_not_of("1234567")));
+    if (word.size() < 2 || word.back() != '7') return std::nullopt;
+    rest.remove_prefix(word.size());
+    if (!rest.empty() && rest[0] >= 'a' && rest[0] <= 'z') {
+        word += static_cast<char>(rest[0] - 'a' + 'A');
+        rest.remove_prefix(1);
+    }
+    if (rest.empty()) return gong_algebra(word, std::nullopt);
+    const SpelledName tail = spell(rest.substr(rest.starts_with(':') ? 1 : 0));
+    if (tail.shape != "#" || tail.has_ring) return std::nullopt;
+    if (std::string_view("(:;,").find(rest[0]) == std::string_view::npos) {
+        throw InputError("with an index, Gong names a real form of " + word +
+                         ", which the catalogue lacks; a parameter goes in parentheses, as in 147E(5)");
+    }
+    return gong_algebra(word, tail.numbers[0]);
+}
+
+// Gives a name with two common meanings the shape of the one that its font, its case, its ring or the purpose
+// singles out, or refuses it. Returns whether the purpose has a say.
+bool settle_meaning(SpelledName& name, std::string_view text, Purpose purpose) {
+    if (name.numbers.empty() || !name.numbers[0].is_integer()) return false;
+    const Integer n = name.numbers[0].numerator();
+    const auto call = [](const char* stem, const Integer& k) { return stem + ('(' + k.to_string() + ')'); };
+    std::string& shape = name.shape;
+    if (shape == "m#" && name.has_ring) {
+        if (name.is_fraktur)
+            refuse_ambiguous(text, call("Mat", n) + " for matrices", call("M", n) + " for maximal class");
+        shape = "mat#";
+    } else if (shape == "tr#" && (name.is_fraktur || name.is_lower_case)) {
+        if (!name.is_fraktur && !name.has_ring) {
+            refuse_ambiguous(text, call("triangular", n) + " for the Lie ring",
+                             call("Tr", n) + " for the associative ring");
+        }
+        shape = "triangular#";
+    } else if (shape == "n#" && n > 1) {
+        if (!name.has_ring) {
+            refuse_ambiguous(text, call("unitriangular", n) + " for strictly triangular matrices",
+                             call("M", n - 1) + " for the filiform ring of that rank");
+        }
+        shape = "unitriangular#";
+    } else if (const bool may_be_rank = n > 1 && gcd(n, 2).is_one();
+               shape == "h#" ||
+               (may_be_rank && name.has_ring && (shape == "heis#" || shape == "heisenberg#"))) {
+        refuse_ambiguous(text, "'Heisenberg' for rank 3", "Heisenberg(n) for rank 2n+1");
+    } else if (shape == "f##") {
+        const std::string d = n.to_string();
+        const std::string c = name.numbers[1].to_string();
+        if (d != c) {
+            refuse_ambiguous(text, "free(" + d + ',' + c + ") for " + d + " generators and class " + c,
+                             "free(" + c + ',' + d + ") for the reverse");
+        }
+        shape = "free##";
+    } else if (shape == "z^#") {
+        if (purpose == Purpose::group) shape = "abelian#";
+        return true;
+    } else if (shape == "ut#") {
+        if (purpose == Purpose::ring || purpose == Purpose::module) {
+            refuse_ambiguous(text, call("unitriangular", n) + " for the nilpotent Lie ring",
+                             purpose == Purpose::ring ? call("Tr", n) + " for the associative ring"
+                                                      : call("U", n) + " for the module");
+        }
+        shape = "unitriangular#";
+        return true;
+    } else if (shape == "u#" || shape == "b#") {
+        const bool is_unipotent = shape == "u#";
+        const bool looks_like_ring = name.is_fraktur || name.is_lower_case || name.has_ring;
+        if (purpose == Purpose::group && is_unipotent) {
+            shape = "unitriangular#";
+        } else if (looks_like_ring && (purpose == Purpose::ring || purpose == Purpose::group)) {
+            refuse_ambiguous(text,
+                             call(is_unipotent ? "unitriangular" : "triangular", n) + " for the Lie ring",
+                             call(is_unipotent ? "U" : "B", n) + " for the module");
+        }
+        return true;
+    }
+    return false;
 }
 
 // A spelling may fix its last number, as fil4 and z^#0 do.
@@ -114,12 +195,72 @@ std::vector<std::string> similar_names(const SpelledName& name) {
     return candidates;
 }
 
-[[noreturn]] void refuse_unknown_name(std::string_view text, const SpelledName& name) {
+// The member of a family with which the name starts, as sl(2,F_p) does with sl(2).
+std::string leading_member(const SpelledName& name) {
+    const std::string start = ' ' + name.shape.substr(0, name.shape.find('#')) + "# ";
+    for (const CatalogFamily& family : catalog_families()) {
+        const std::string& pattern = family.entry.name;
+        if (name.numbers.empty() || !pattern.ends_with("n)")) continue;
+        if (family.spellings.find(start) == std::string_view::npos) continue;
+        return (start == " m# " ? "Mat" : pattern.substr(0, pattern.find('('))) + '(' +
+               name.numbers[0].to_string() + ')';
+    }
+    return "";
+}
+
+}  // namespace
+
+void replace_all(std::string& text, std::string_view from, std::string_view to) {
+    for (std::size_t at = text.find(from); at != std::string::npos; at = text.find(from, at + to.size())) {
+        text.replace(at, from.size(), to);
+    }
+}
+
+std::string without_fonts(std::string_view name) {
+    std::string text(name);
+    for (const char* font : {"\\mathfrak", "\\frak", "\\mathbb", "\\Bbb", "\\mathbf", "\\mathrm", "\\mathcal",
+                             "\\mathsf", "\\operatorname", "\\text", "\\left", "\\right", "\\,"})
+        replace_all(text, font, "");
+    for (const char* integers : {"ZZ", "zz", "Zz"}) replace_all(text, integers, "Z");
+    return text;
+}
+
+std::size_t size_parameter(const Rational& number) {
+    if (!number.is_integer() || number < 1 || number > max_rank) {
+        throw InputError("the parameter " + in_quotes(number.to_string()) +
+                         " must be an integer from 1 to the limit of " + std::to_string(max_rank));
+    }
+    return static_cast<std::size_t>(number.numerator().small());
+}
+
+void refuse_ambiguous(std::string_view text, const std::string& one, const std::string& other) {
+    throw InputError(in_quotes(text) + " is ambiguous: write " + one + ", or " + other);
+}
+
+std::optional<NamedAlgebra> find_name(std::string_view text, Purpose purpose) {
+    if (text.find('#') != std::string_view::npos) return std::nullopt;  // it stands for a number in a shape
+    if (auto named = find_gong(text)) return named;
+    SpelledName name = spell(text);
+    const bool depends_on_purpose = settle_meaning(name, text, purpose);
+    std::optional<NamedAlgebra> named = find_family(name);
+    if (named) named->depends_on_purpose = depends_on_purpose;
+    return named;
+}
+
+bool is_power_of_integers(std::string_view text) {
+    const std::string shape = spell(text).shape;
+    return shape == "z" || shape == "z^#";
+}
+
+void refuse_unknown_name(std::string_view text) {
+    const SpelledName name = spell(text);
     std::string attempt(text);
-    if (name.shape == "l#" && name.numbers[0] > 10)
+    if (name.shape == "l#" && !name.numbers.empty() && name.numbers[0] > 10)
         attempt = "L(" + name.numbers[0].to_string().insert(1, ",") + ')';
-    if (name.shape == "h#") attempt = "Heisenberg";  // the number may be its rank or its generators
-    std::string suggestion = did_you_mean(attempt, similar_names(name));
+    const std::string member = leading_member(name);
+    std::string suggestion = member.empty()
+                                 ? did_you_mean(attempt, similar_names(name))
+                                 : "; its rings are over Z; did you mean " + in_quotes(member) + '?';
     for (const CatalogFamily& family : catalog_families()) {
         const std::string stem = lower_case(family.entry.name.substr(0, family.entry.name.find('(')));
         const std::string letters = name.shape.substr(0, name.shape.find('#'));
@@ -129,61 +270,6 @@ std::vector<std::string> similar_names(const SpelledName& name) {
     }
     throw InputError("the catalogue has no " + in_quotes(text) +
                      (suggestion.empty() ? "; 'topzeta catalog' lists its names" : suggestion));
-}
-
-struct Summands {
-    std::vector<Algebra> algebras;
-    std::size_t rank = 0;
-    std::vector<std::string> notes;
-};
-
-void add_summand(Summands& sum, const NamedAlgebra& summand) {
-    sum.rank += summand.algebra.rank();
-    if (sum.rank > max_rank)
-        throw InputError("the rank of the sum exceeds the limit of " + std::to_string(max_rank));
-    sum.algebras.push_back(summand.algebra);
-    for (const std::string& note : summand.notes) {
-        if (std::ranges::find(sum.notes, note) == sum.notes.end()) sum.notes.push_back(note);
-    }
-}
-
-// By halves, since each sum copies its whole table.
-Algebra sum_of(std::span<const Algebra> algebras) {
-    const std::size_t half = algebras.size() / 2;
-    return half == 0 ? algebras[0] : direct_sum(sum_of(algebras.first(half)), sum_of(algebras.subspan(half)));
-}
-
-// A name, or name^n for the sum of n copies.
-void add_term(Summands& sum, std::string_view text) {
-    text.remove_prefix(std::min(text.find_first_not_of(" \t\n"), text.size()));
-    text = text.substr(0, text.find_last_not_of(" \t\n") + 1);
-    if (text.empty()) throw InputError("a name is missing; a direct sum reads 'Fil4 + Z'");
-    const SpelledName name = spell(text);
-    const bool is_spelled = text.find('#') == std::string_view::npos;
-    std::optional<NamedAlgebra> summand = is_spelled ? find_family(name) : std::nullopt;
-    std::size_t copies = 1;
-    if (!summand && is_spelled && name.shape.ends_with("^#")) {
-        summand = find_family(spell(text.substr(0, text.rfind('^'))));
-        if (summand) copies = size_parameter(name.numbers.back());
-    }
-    if (!summand) refuse_unknown_name(text, name);
-    for (std::size_t i = 0; i < copies; ++i) add_summand(sum, *summand);
-}
-
-}  // namespace
-
-NamedAlgebra catalog_algebra(std::string_view name) {
-    if (name.size() > longest_catalog_name) throw InputError("this is too long for a catalogue name");
-    std::string text(name);
-    for (const char* sign : {"(+)", "\\oplus", "⊕"}) replace_all(text, sign, "+");
-    replace_all(text, ";+", ";");  // the sign of a parameter
-    Summands sum;
-    for (std::size_t start = 0; start <= text.size();) {
-        const std::size_t end = std::min(text.find('+', start), text.size());
-        add_term(sum, std::string_view(text).substr(start, end - start));
-        start = end + 1;
-    }
-    return {sum_of(sum.algebras), sum.notes};
 }
 
 }  // namespace topzeta::engine

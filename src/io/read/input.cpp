@@ -1,9 +1,9 @@
 // Recognises the form of a text, and hands it to the reader of that form.
 #include "io/read/input.hpp"
 
-#include "algebra/catalog/catalog.hpp"
 #include "base/control.hpp"
 #include "io/read/limits.hpp"
+#include "io/read/name_text.hpp"
 #include "io/read/readers.hpp"
 #include "io/read/session.hpp"
 #include "io/read/source_text.hpp"
@@ -11,47 +11,14 @@
 namespace topzeta::engine {
 namespace {
 
-// The text without comments, outer spaces and typographic variants.
-std::string plain_text(std::u32string_view text) {
-    std::string plain;
-    bool in_comment = false;
-    for (std::size_t i = 0; i < text.size(); ++i) {
-        in_comment = text[i] != '\n' && (in_comment || text[i] == '#');
-        if (in_comment) continue;
-        const char raised = superscript_character(text[i]);
-        const char lowered = subscript_character(text[i]);
-        if (raised != 0 && i > 0 && superscript_character(text[i - 1]) == 0) plain += '^';
-        plain += raised != 0 || lowered != 0 ? std::string{std::max(raised, lowered)}
-                                             : to_utf8(plain_character(text[i]));
-    }
-    plain.erase(plain.find_last_not_of(" \n") + 1);
-    return plain.erase(0, plain.find_first_not_of(" \n"));
-}
-
-// One line that neither starts like a definition nor has a sign of one.
-bool is_mere_name(std::string_view text) {
-    const auto is_foreign = [](unsigned char c) {
-        return c < ' ' || c == '=' || c == '<' || c == '>' || c == '|';
-    };
-    if (text.empty() || text.size() > longest_catalog_name || std::ranges::any_of(text, is_foreign))
-        return false;
-    const std::string_view word = text.substr(0, text.find_first_of(" ;:[("));
-    if (is_keyword(word) || is_constructor(word) || word == "Zeta.Algebra" || word == "return") return false;
-    if (text.substr(word.size()).starts_with(' ') && !suggest_keyword(word).empty()) return false;
-    if (text[0] == '[' || text[0] == '%' || text.starts_with("// ") ||
-        text.find("\\langle") != std::string_view::npos)
-        return false;
-    // A parenthesis that opens with 0, or with nothing before it and no Z after it, is Salamon's.
-    const std::size_t open = text.find('(');
-    const std::size_t inner = text.find_first_not_of("( ", open);
-    return inner == std::string_view::npos || text[inner] == 'Z' ||
-           (open > 0 && !(text[inner] == '0' && text.find_first_of("$:\\") < open));
-}
-
-Input read_name(const std::string& name) {
+Input read_name(const std::string& name, Purpose purpose) {
     try {
-        NamedAlgebra named = catalog_algebra(name);
-        return {std::move(named.algebra), false, {}, std::move(named.notes)};
+        NamedAlgebra named = catalog_algebra(name, purpose);
+        return {std::move(named.algebra),
+                false,
+                {},
+                std::move(named.notes),
+                named.depends_on_purpose ? name : ""};
     } catch (const InputError& error) {
         refuse({1, 1}, error.what());
     }
@@ -107,12 +74,12 @@ Input read_definition(std::u32string text) {
 
 }  // namespace
 
-Input read_input(std::string_view bytes) {
+Input read_input(std::string_view bytes, Purpose purpose) {
     if (bytes.size() > max_input_bytes) {
         throw InputError("the input exceeds the limit of " + std::to_string(max_input_bytes >> 20U) + " MB");
     }
     std::u32string text = decode(bytes);
-    if (const std::string name = plain_text(text); is_mere_name(name)) return read_name(name);
+    if (const auto name = mere_name(text)) return read_name(*name, purpose);
     std::optional<Input> input =
         within_budget(max_reading_work, [&] { return read_definition(std::move(text)); });
     if (!input)
@@ -121,9 +88,13 @@ Input read_input(std::string_view bytes) {
     return std::move(*input);
 }
 
+Input for_purpose(Input input, Purpose purpose) {
+    return input.open_text.empty() ? std::move(input) : read_input(input.open_text, purpose);
+}
+
 bool looks_like_name(std::string_view text) {
     try {
-        return text.size() <= max_input_bytes && is_mere_name(plain_text(decode(text)));
+        return text.size() <= max_input_bytes && mere_name(decode(text)).has_value();
     } catch (const InputError&) {
         return false;
     }

@@ -4,7 +4,7 @@
 #include <string_view>
 #include <variant>
 
-#include "algebra/algebra.hpp"
+#include "algebra/catalog/catalog.hpp"
 #include "arith/bad_primes.hpp"
 #include "zeta/integral/toric_datum.hpp"
 
@@ -18,10 +18,14 @@ struct Input {
     bool is_group = false;           // then the Algebra is a Lie ring of the group
     BadPrimes bad_primes;            // where the Algebra may fail to stand for a group or a ring of matrices
     std::vector<std::string> notes;  // what the user should know: an inferred rank, a broken Jacobi identity
+    std::string open_text = {};      // the text, if its meaning depends on what is asked of it
 };
 
 // Reads any supported form, or a catalogue name. Throws InputError with the cause, the mend and the place.
-Input read_input(std::string_view bytes);
+Input read_input(std::string_view bytes, Purpose purpose = Purpose::unknown);
+
+// The input as it is read once the purpose is known. Throws InputError if it is ambiguous for that purpose.
+Input for_purpose(Input input, Purpose purpose);
 
 // Whether the text is a mere word or path rather than a definition. If read_input() refuses such a text, a
 // mistyped file name is as likely as a mistyped catalogue name.

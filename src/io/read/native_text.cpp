@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "algebra/structure.hpp"
 #include "io/read/statements.hpp"
 #include "poly/operations.hpp"
 
@@ -41,20 +42,9 @@ std::string field_statement(const NumberField& field) {
     return "field " + to_string(polynomial.build(), std::span(&field.generator, 1)) + '\n';
 }
 
-// Whether e_j e_i = sign * e_i e_j throughout.
-bool has_symmetry(const Algebra& algebra, int sign) {
-    for (std::size_t i = 0; i < algebra.rank(); ++i) {
-        for (std::size_t j = 0; j <= i; ++j) {
-            const auto mirrored = [&](const Number& a, const Number& b) { return a == b * sign; };
-            if (!std::ranges::equal(algebra.product(i, j), algebra.product(j, i), mirrored)) return false;
-        }
-    }
-    return true;
-}
-
 std::string product_statements(const Algebra& algebra, const std::vector<std::string>& names) {
-    const bool brackets = has_symmetry(algebra, -1);
-    const bool commutative = !brackets && has_symmetry(algebra, 1);
+    const bool brackets = is_anticommutative(algebra);
+    const bool commutative = !brackets && is_commutative(algebra);
     std::string text = commutative ? "commutative\n" : "";
     for (std::size_t i = 0; i < algebra.rank(); ++i) {
         for (std::size_t j = brackets || commutative ? i : 0; j < algebra.rank(); ++j) {

@@ -43,9 +43,13 @@ bool multiply_side(ProductSide& side, const Expression& factor, const Scope& sco
     return true;
 }
 
-constexpr const char* linear_value_advice =
-    "Give each parameter a number, and separate relations by commas or line breaks. For a group, start with "
-    "'group' and its generators";
+[[noreturn]] void refuse_value(Place place, std::string cause) {
+    cause +=
+        ". Give each parameter a value, as in 'a = 2', and separate relations by commas or line breaks. For "
+        "a "
+        "group, start with 'group' and its generators";
+    refuse(place, cause);
+}
 
 // A chain of products and one value, in any order.
 void read_relation(const Statement& relation, const Scope& scope, bool commutative, ProductTable& table) {
@@ -61,10 +65,8 @@ void read_relation(const Statement& relation, const Scope& scope, bool commutati
         const bool is_second = value.has_value();
         value = scope.linear_combination(expression);
         if (!value) {
-            refuse(expression.place,
-                   std::string(
-                       "this is neither a product of two basis elements nor a linear combination of them. ") +
-                       linear_value_advice);
+            refuse_value(expression.place,
+                         "this is neither a product of two basis elements nor a linear combination of them");
         }
         if (is_second)
             refuse(
@@ -72,9 +74,8 @@ void read_relation(const Statement& relation, const Scope& scope, bool commutati
                 "a relation equates products, such as [x,y] or x*y, with one value; this is a second value");
     }
     if (!value) {
-        refuse(relation.parts.back().place,
-               std::string("the value of a product must be a linear combination of basis elements. ") +
-                   linear_value_advice);
+        refuse_value(relation.parts.back().place,
+                     "the value of a product must be a linear combination of basis elements");
     }
     for (const auto& [side, place] : products) {
         std::vector<Number> scaled = *value;

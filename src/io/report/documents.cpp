@@ -113,6 +113,7 @@ Json catalog_json(const std::vector<CatalogEntry>& entries) {
     for (const CatalogEntry& entry : entries) {
         list.push(Json::object({{"name", entry.name},
                                 {"rank", entry.rank},
+                                {"dimension", catalog_algebra(entry.example).algebra.rank()},
                                 {"description", entry.description},
                                 {"example", entry.example}}));
     }
