@@ -27,7 +27,7 @@ public:
     // Adds the checks of double_check() to the report. Throws InternalError if one disagrees.
     void confirm(Report& report);
 
-    // The subobjects of index prime^0 .. prime^up_to, by enumeration.
+    // The numbers for prime^0 .. prime^up_to, by enumeration.
     Counts enumerate(const Question& question, const Integer& prime, unsigned up_to);
 
 private:

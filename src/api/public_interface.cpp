@@ -76,10 +76,13 @@ engine::Limits shielded(const engine::Limits& limits, std::exception_ptr& thrown
     return result;
 }
 
-engine::Kind engine_kind(Kind kind) {
-    static_assert(static_cast<int>(Kind::toric) == static_cast<int>(engine::Kind::toric));
-    if (kind < Kind::subalgebras || kind > Kind::toric) throw engine::InputError("unknown kind of subobject");
-    return static_cast<engine::Kind>(kind);
+const engine::Topic& topic_of(Kind kind) {
+    constexpr std::array<std::string_view, 8> names = {"subalgebras",      "ideals",     "left-ideals",
+                                                       "right-ideals",     "submodules", "subgroups",
+                                                       "normal-subgroups", "toric"};
+    const auto number = static_cast<std::size_t>(kind);
+    if (number >= names.size()) throw engine::InputError("unknown kind of subobject");
+    return engine::topic_named(names.at(number));
 }
 
 Polynomial public_terms(const engine::LaurentPolynomial& f) {
@@ -100,7 +103,7 @@ struct Access {
         try {
             engine::Computation computation(shielded(settings.limits, thrown), settings.threads);
             const engine::Question question =
-                engine::pose(input.data_->input, engine_kind(kind), settings.local);
+                engine::pose(input.data_->input, topic_of(kind), settings.local);
             auto result = job(computation, question, settings.route);
             if (!thrown) return result;
         } catch (...) {
@@ -225,7 +228,7 @@ std::vector<std::string> count(Kind kind, const Input& input, std::uint64_t prim
         if (!counts.proved)
             throw engine::GaveUp("the group and its Lie ring are not proved to agree at this prime");
         std::vector<std::string> numbers;
-        for (const engine::Integer& number : counts.numbers) numbers.push_back(number.to_string());
+        for (const engine::Rational& number : counts.numbers) numbers.push_back(number.to_string());
         return numbers;
     });
 }

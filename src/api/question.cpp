@@ -2,24 +2,18 @@
 
 #include "algebra/group/malcev.hpp"
 #include "algebra/structure.hpp"
+#include "base/suggestion.hpp"
+#include "zeta/kinds/table.hpp"
 
 namespace topzeta::engine {
 namespace {
 
-Subobjects subobjects_of(Kind kind) {
-    switch (kind) {
-        case Kind::ideals:
-        case Kind::normal_subgroups:
-            return Subobjects::ideals;
-        case Kind::left_ideals:
-            return Subobjects::left_ideals;
-        case Kind::right_ideals:
-            return Subobjects::right_ideals;
-        case Kind::submodules:
-            return Subobjects::submodules;
-        default:
-            return Subobjects::subalgebras;
-    }
+const Algebra& algebra_in(const Input& input, const Question& question) {
+    if (const auto* algebra = std::get_if<Algebra>(&input.value)) return *algebra;
+    const std::string has_no = ", and has no " + std::string(question.topic);
+    throw InputError(std::holds_alternative<ToricIntegral>(input.value)
+                         ? "the input is a toric datum" + has_no + "; ask for toric"
+                         : "the input is a matrix or a list of polynomials" + has_no);
 }
 
 // Why Lazard's correspondence gives the algebra no group; null if it does.
@@ -31,53 +25,73 @@ const char* obstacle_to_group(const Algebra& algebra) {
     return is_nilpotent(algebra) ? nullptr : "is not nilpotent";
 }
 
-void take_as_group(Question& question, const Algebra& algebra) {
+void admit_group(const Input& input, Question& question) {
+    const Algebra& algebra = algebra_in(input, question);
+    if (input.is_group) return;
     if (const char* obstacle = obstacle_to_group(algebra)) {
         throw InputError(
             std::string("subgroups are counted in a group or a nilpotent Lie ring, but the input ") +
-            obstacle + "; ask for its " + (question.kind == Kind::subgroups ? "subalgebras" : "ideals"));
+            obstacle + "; ask for its " + std::string(question.problem.kind->traits().name));
     }
     question.bad_primes.merge(lazard_exceptions(algebra));
     question.notes.emplace_back(
         "the input is a Lie ring; it stands for its group under the Mal'cev correspondence");
 }
 
-void take_as_ring(Question& question) {
-    if (question.kind == Kind::submodules)
-        throw InputError(
-            "the input is a group, and has no submodules; ask for subgroups or normal-subgroups");
+void admit_ring(const Input& input, Question& question) {
+    algebra_in(input, question);
+    if (!input.is_group) return;
     question.notes.push_back(std::string("the input is a group; it stands for its Lie ring, whose ") +
-                             (question.kind == Kind::subalgebras ? "subalgebras match the subgroups"
-                                                                 : "ideals match the normal subgroups") +
+                             (question.topic == "subalgebras" ? "subalgebras match the subgroups"
+                                                              : "ideals match the normal subgroups") +
                              " at almost all primes");
 }
 
+void admit_module(const Input& input, Question& question) {
+    const Algebra& algebra = algebra_in(input, question);
+    if (input.is_group)
+        throw InputError(
+            "the input is a group, and has no submodules; ask for subgroups or normal-subgroups");
+    if (!std::ranges::all_of(algebra.products.entries(), &Number::is_zero))
+        question.notes.emplace_back("submodules respect the operators alone; the products are ignored");
+}
+
+void admit_toric_datum(const Input& input, Question& /*question*/) {
+    if (std::holds_alternative<ToricIntegral>(input.value)) return;
+    throw InputError(
+        std::string("the input is no toric datum, which begins like 'variables x y'; ask for its ") +
+        (input.is_group ? "subgroups or normal-subgroups" : "subalgebras, ideals or submodules"));
+}
+
+constexpr Topic topics[] = {
+    {"subalgebras", "subalgebras", "subalgebras", read_input, Purpose::ring, admit_ring},
+    {"ideals", "ideals", "ideals", read_input, Purpose::ring, admit_ring},
+    {"left-ideals", "left ideals", "left-ideals", read_input, Purpose::ring, admit_ring},
+    {"right-ideals", "right ideals", "right-ideals", read_input, Purpose::ring, admit_ring},
+    {"submodules", "submodules", "submodules", read_input, Purpose::module, admit_module},
+    {"subgroups", "subgroups", "subalgebras", read_input, Purpose::group, admit_group},
+    {"normal-subgroups", "normal subgroups", "ideals", read_input, Purpose::group, admit_group},
+    {"toric", "toric datum", "toric", read_input, Purpose::ring, admit_toric_datum},
+};
+
 }  // namespace
 
-Question pose(Input input, Kind kind, bool local) {
-    const bool asks_for_group = kind == Kind::subgroups || kind == Kind::normal_subgroups;
-    input = for_purpose(std::move(input), asks_for_group             ? Purpose::group
-                                          : kind == Kind::submodules ? Purpose::module
-                                                                     : Purpose::ring);
-    Question question{kind, {{}, local}, std::move(input.bad_primes), std::move(input.notes)};
-    if (auto* integral = std::get_if<ToricIntegral>(&input.value)) {
-        if (kind != Kind::toric)
-            throw InputError(std::string("the input is a toric datum, and has no ") + kind_name(kind) +
-                             "; ask for toric");
-        question.problem.subject = std::move(*integral);
-        return question;
-    }
-    if (kind == Kind::toric) {
-        throw InputError(
-            std::string("the input is no toric datum, which begins like 'variables x y'; ask for its ") +
-            (input.is_group ? "subgroups or normal-subgroups" : "subalgebras, ideals or submodules"));
-    }
-    Algebra& algebra = std::get<Algebra>(input.value);
-    if (asks_for_group && !input.is_group) take_as_group(question, algebra);
-    if (!asks_for_group && input.is_group) take_as_ring(question);
-    if (kind == Kind::submodules && !std::ranges::all_of(algebra.products.entries(), &Number::is_zero))
-        question.notes.emplace_back("submodules respect the operators alone; the products are ignored");
-    question.problem.subject = CountingProblem{std::move(algebra), subobjects_of(kind)};
+const Topic& topic_named(std::string_view name) {
+    const auto* found = std::ranges::find(topics, name, &Topic::name);
+    if (found == std::end(topics)) throw InputError("there is no zeta function " + in_quotes(name));
+    return *found;
+}
+
+Question pose(Input input, const Topic& topic, bool local) {
+    input = for_purpose(std::move(input), topic.purpose);
+    const Kind* kind = find_kind(topic.kind);
+    Question question{topic.name,
+                      topic.noun,
+                      {kind, {}, local || !kind->traits().has_topological_function},
+                      input.bad_primes,
+                      input.notes};
+    topic.admit(input, question);
+    question.problem.subject = std::move(input.value);
     return question;
 }
 

@@ -61,11 +61,22 @@ std::uint64_t previous_prime(std::uint64_t n) {
     return n;
 }
 
-std::uint64_t random_prime(Random& random, unsigned bits) {
-    for (;;) {
-        const std::uint64_t n = (random.next() >> (64 - bits)) | (std::uint64_t{1} << (bits - 1)) | 1U;
+namespace {
+
+// More than one odd number in 23 is prime, so that all trials fail with probability below 2^-500.
+template <class Source>
+std::uint64_t draw_prime(Source& source, unsigned bits) {
+    constexpr int most_trials = 1 << 13;
+    for (int trial = 0; trial < most_trials; ++trial) {
+        const std::uint64_t n = (source.next() >> (64 - bits)) | (std::uint64_t{1} << (bits - 1)) | 1U;
         if (is_prime(n)) return n;
     }
+    Entropy::refuse();
 }
+
+}  // namespace
+
+std::uint64_t random_prime(Random& random, unsigned bits) { return draw_prime(random, bits); }
+std::uint64_t random_prime(Entropy& entropy, unsigned bits) { return draw_prime(entropy, bits); }
 
 }  // namespace topzeta::engine

@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "arith/rational.hpp"
+#include "base/entropy.hpp"
 #include "base/random.hpp"
 
 namespace topzeta::engine {
@@ -39,5 +40,6 @@ std::uint64_t previous_prime(std::uint64_t n);
 
 // Uniform among the primes with exactly `bits` binary digits, for 3 <= bits <= 63.
 std::uint64_t random_prime(Random& random, unsigned bits);
+std::uint64_t random_prime(Entropy& entropy, unsigned bits);
 
 }  // namespace topzeta::engine

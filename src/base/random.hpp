@@ -35,7 +35,4 @@ private:
     std::uint64_t state_;
 };
 
-// A seed from the operating system, for the steps whose error bound rests on chance.
-std::uint64_t fresh_seed();
-
 }  // namespace topzeta::engine

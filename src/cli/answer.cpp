@@ -12,14 +12,14 @@ namespace {
 std::string what_to_try(const Question& question, const RouteOptions& options) {
     std::string advice = "What to try:\n";
     if (options.method == Method::paper) advice += "  - drop --method paper: elimination resolves far more\n";
-    if (question.problem.local)
+    if (question.problem.local && question.problem.kind->traits().has_topological_function)
         advice += "  - drop --local: the topological zeta function needs fewer pieces\n";
-    if (question.kind == Kind::toric)
+    if (!std::holds_alternative<Algebra>(question.problem.subject))
         return advice + "  - list the variables in another order, or change them\n";
     advice += options.keep_basis
                   ? "  - drop --keep-basis: success depends on the basis\n"
                   : "  - write the input on a basis with few nonzero constants, and add --keep-basis\n";
-    return advice + "  - 'topzeta count' gives the first numbers of subobjects at one prime\n";
+    return advice + "  - 'topzeta count' gives the first coefficients at one prime\n";
 }
 
 Report answer_or_advise(Computation& computation, const Question& question, const Arguments& arguments) {

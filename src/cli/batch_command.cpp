@@ -38,14 +38,14 @@ BatchLine batch_line(const std::string& input, Status status, const Json& conten
     return {status, line.text() + '\n'};
 }
 
-BatchLine compute_line(const std::string& input, Kind kind, const Arguments& arguments,
+BatchLine compute_line(const std::string& input, const Topic& topic, const Arguments& arguments,
                        const Control& clock) {
     try {
         const Limits limits = limits_of(arguments);
         const Watchdog watchdog(limits.seconds);
         Computation computation(limits, threads_of(arguments));
-        const Question question =
-            pose(read_source(load_source(input, computation.control())), kind, arguments.has("--local"));
+        const Question question = pose(read_source(load_source(input, computation.control()), topic.read),
+                                       topic, arguments.has("--local"));
         const Report report = computation.answer(question, route_options_of(arguments));
         return batch_line(input, Status::answered, report_json(report), clock);
     } catch (...) {
@@ -68,7 +68,12 @@ std::string read_from_child(int descriptor) {
     return text;
 }
 
-BatchLine line_from_child(const std::string& input, Kind kind, const Arguments& arguments) {
+// A child that is killed leaves its line on the terminal.
+void erase_progress_of_child(const Arguments& arguments) {
+    if (limits_of(arguments).progress) show_progress_line("");
+}
+
+BatchLine line_from_child(const std::string& input, const Topic& topic, const Arguments& arguments) {
     const Control clock;
     std::array<int, 2> ends{};
     const pid_t child = pipe(ends.data()) == 0 ? fork() : -1;
@@ -77,7 +82,7 @@ BatchLine line_from_child(const std::string& input, Kind kind, const Arguments& 
         close(ends[0]);
         dup2(ends[1], STDOUT_FILENO);
         try {
-            const BatchLine line = compute_line(input, kind, arguments, clock);
+            const BatchLine line = compute_line(input, topic, arguments, clock);
             print_result(line.text);
             _exit(static_cast<int>(line.status));
         } catch (...) {
@@ -91,6 +96,7 @@ BatchLine line_from_child(const std::string& input, Kind kind, const Arguments& 
     int state = 0;
     while (waitpid(child, &state, 0) < 0 && errno == EINTR) {
     }
+    if (was_interrupted() || WIFSIGNALED(state)) erase_progress_of_child(arguments);
     if (was_interrupted()) throw Cancelled();
     if (WIFSIGNALED(state))
         return batch_line(input, Status::internal_error, "ended by signal " + std::to_string(WTERMSIG(state)),
@@ -123,14 +129,14 @@ std::vector<std::string> batch_inputs(const Arguments& arguments) {
 }  // namespace
 
 void run_batch(const Arguments& arguments) {
-    const Kind kind = kind_of(arguments.operands()[0], arguments);
+    const Topic& topic = topic_of(arguments.operands()[0], arguments);
     limits_of(arguments);  // a mistyped option is refused once, and not for each input
     threads_of(arguments);
     const std::vector<std::string> inputs = batch_inputs(arguments);
     treat_termination_as_interrupt();
     std::size_t answered = 0;
     for (const std::string& input : inputs) {
-        const BatchLine line = line_from_child(input, kind, arguments);
+        const BatchLine line = line_from_child(input, topic, arguments);
         print_result(line.text);
         if (line.status == Status::answered) ++answered;
     }

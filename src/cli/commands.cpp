@@ -97,7 +97,7 @@ constexpr Command command_table[] = {
      "", "--format --quiet", run_catalog},
     {"work", "DIR", "take a share of a job",
      "Works on the job in a folder, beside any other workers, until it is finished. The command that\n"
-     "prepared the folder then prints the answer. Ctrl-C, SIGTERM and the limits save the work.",
+     "prepared the folder then prints the answer. Ctrl-C, SIGTERM, SIGHUP and the limits save the work.",
      "submodules U6 --job u6.job --prepare\n"
      "work u6.job --threads 2\n"
      "submodules U6 --job u6.job",

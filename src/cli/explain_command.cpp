@@ -61,14 +61,14 @@ struct Explanation {
 };
 
 Explanation explanation_of(const Arguments& arguments) {
-    const Kind kind = kind_of(arguments.operands()[0], arguments);
+    const Topic& topic = topic_of(arguments.operands()[0], arguments);
     const Excerpt excerpt = excerpt_of(arguments);
     const Limits limits = limits_of(arguments);
     const Watchdog watchdog(limits.seconds);
     Computation computation(limits, threads_of(arguments));
 
     const std::string& input = arguments.operands()[1];
-    const Question question = read_question(input, kind, arguments, computation.control());
+    const Question question = read_question(input, topic, arguments, computation.control());
     const Report report = checked_answer(computation, question, arguments);
     const Derivation derivation =
         derive(question.problem, report.answer, excerpt, computation.control(), computation.pool());

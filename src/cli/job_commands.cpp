@@ -113,7 +113,7 @@ Limits job_limits_of(const Arguments& arguments) {
     Limits limits = limits_of(arguments);
     if (limits.progress) {
         limits.progress = [](const Progress& progress) {
-            if (std::string_view(progress.stage) != jobs::summing_stage) show_progress(progress);
+            if (std::string_view(progress.stage) != summing_stage) show_progress(progress);
         };
     }
     return limits;

@@ -13,7 +13,7 @@
 
 namespace topzeta::engine {
 
-Kind kind_of(std::string_view command, const Arguments& arguments) {
+const Topic& topic_of(std::string_view command, const Arguments& arguments) {
     std::vector<std::string> known;
     for (const Command& other : all_commands()) {
         if (other.run == run_zeta) known.emplace_back(other.name);
@@ -24,12 +24,11 @@ Kind kind_of(std::string_view command, const Arguments& arguments) {
     }
     const bool left = arguments.has("--left");
     const bool right = arguments.has("--right");
-    if (!left && !right)
-        return static_cast<Kind>(std::ranges::find(kind_names, command) - kind_names.begin());
+    if (!left && !right) return topic_named(command);
     if (command != "ideals") throw InputError("--left and --right go only with ideals");
     if (left && right)
         throw InputError("--left and --right exclude each other; for two-sided ideals give neither");
-    return left ? Kind::left_ideals : Kind::right_ideals;
+    return topic_named(left ? "left-ideals" : "right-ideals");
 }
 
 Limits limits_of(const Arguments& arguments) {
@@ -59,8 +58,10 @@ std::optional<Indices> indices_of(const Arguments& arguments) {
     return Indices{*prime, *up_to};
 }
 
-Question read_question(const std::string& operand, Kind kind, const Arguments& arguments, Control& control) {
-    Question question = pose(read_source(load_source(operand, control)), kind, arguments.has("--local"));
+Question read_question(const std::string& operand, const Topic& topic, const Arguments& arguments,
+                       Control& control) {
+    Question question =
+        pose(read_source(load_source(operand, control), topic.read), topic, arguments.has("--local"));
     for (const std::string& note : question.notes) print_note(arguments, note);
     return question;
 }

@@ -2,12 +2,13 @@
 #pragma once
 
 #include "api/computation.hpp"
+#include "api/question.hpp"
 #include "cli/arguments.hpp"
 
 namespace topzeta::engine {
 
 // From the name of a command that gives a zeta function, and --left or --right.
-Kind kind_of(std::string_view command, const Arguments& arguments);
+const Topic& topic_of(std::string_view command, const Arguments& arguments);
 
 // With Ctrl-C, and the progress line where it is wanted.
 Limits limits_of(const Arguments& arguments);
@@ -22,7 +23,8 @@ struct Indices {
 std::optional<Indices> indices_of(const Arguments& arguments);
 
 // Reads the operand INPUT, poses the question, and prints its notes.
-Question read_question(const std::string& operand, Kind kind, const Arguments& arguments, Control& control);
+Question read_question(const std::string& operand, const Topic& topic, const Arguments& arguments,
+                       Control& control);
 
 // Unless --quiet is given.
 void print_note(const Arguments& arguments, std::string_view text);

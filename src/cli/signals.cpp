@@ -69,7 +69,13 @@ void install_handlers() {
         nullptr);
 }
 
-void treat_termination_as_interrupt() { handle(SIGTERM, on_interrupt); }
+// Under nohup, SIGHUP stays ignored.
+void treat_termination_as_interrupt() {
+    handle(SIGTERM, on_interrupt);
+    struct sigaction before {};
+    if (sigaction(SIGHUP, nullptr, &before) == 0 && before.sa_handler != SIG_IGN)
+        handle(SIGHUP, on_interrupt);
+}
 
 void leave_time_to_save() {
     grace_seconds = saving_grace_seconds;

@@ -9,7 +9,7 @@ namespace topzeta::engine {
 // Catches Ctrl-C, makes a closed pipe a failed write, and makes GMP exit with status 4 when memory runs out.
 void install_handlers();
 
-// SIGTERM then acts as Ctrl-C does.
+// SIGTERM and SIGHUP then act as Ctrl-C does.
 void treat_termination_as_interrupt();
 
 // The same, and the timer waits long enough for a job to be saved.

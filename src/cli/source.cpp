@@ -69,9 +69,9 @@ Source load_source(const std::string& operand, Control& control) {
     return {operand, read_file(operand, control)};
 }
 
-Input read_source(const Source& source) {
+Input read_source(const Source& source, TextReader read) {
     try {
-        return read_input(source.text);
+        return read(source.text, Purpose::unknown);
     } catch (const InputError& error) {
         if (source.file.empty() && looks_like_name(source.text))
             throw InputError(why_no_file(source.text) + ", and " + error.what());

@@ -14,7 +14,7 @@ struct Source {
 // A file of that name comes first. Waiting for input obeys the limits of `control`.
 Source load_source(const std::string& operand, Control& control);
 
-// As read_input(), but the cause of an InputError has the file, the place and the line with a caret.
-Input read_source(const Source& source);
+// As the reader, but the cause of an InputError has the file, the place and the line with a caret.
+Input read_source(const Source& source, TextReader read = read_input);
 
 }  // namespace topzeta::engine

@@ -18,16 +18,16 @@ std::string counts_result(const Report& report, const Indices& indices, const Ar
 }
 
 std::string zeta_result(const Arguments& arguments) {
-    const Kind kind = kind_of(arguments.command()->name, arguments);
+    const Topic& topic = topic_of(arguments.command()->name, arguments);
     const std::optional<Indices> indices = indices_of(arguments);
-    if (indices && !arguments.has("--local"))
-        throw InputError("--prime and --up-to need --local; or use 'topzeta count', which enumerates");
     if (arguments.has("--prepare") && !arguments.has("--job")) throw InputError("--prepare needs --job DIR");
     const Limits limits = arguments.has("--job") ? job_limits_of(arguments) : limits_of(arguments);
     const Watchdog watchdog(limits.seconds);
     Computation computation(limits, threads_of(arguments));
 
-    const Question question = read_question(arguments.operands()[0], kind, arguments, computation.control());
+    const Question question = read_question(arguments.operands()[0], topic, arguments, computation.control());
+    if (indices && !question.problem.local)
+        throw InputError("--prime and --up-to need --local; or use 'topzeta count', which enumerates");
     if (indices) check_prime(question, indices->prime, indices->up_to);
     if (arguments.has("--prepare")) {
         prepare_job(computation, question, arguments);

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "base/entropy.hpp"
 #include "base/error.hpp"
-#include "base/random.hpp"
 #include "euler/linear_variable.hpp"
 #include "groebner/ideal.hpp"
 #include "groebner/random_primes.hpp"
@@ -46,10 +46,12 @@ CriticalEquations critical_equations(const TorusVariety& variety, const Field& f
 // The system for random exponents of at least `bits` bits.
 std::vector<LaurentPolynomial> with_random_exponents(const CriticalEquations& system, std::int64_t bits) {
     std::vector<LaurentPolynomial> generators = system.vanishing;
+    Entropy entropy;
     for (const LaurentPolynomial& f : system.generic) {
         Integer exponent;
         for (std::int64_t drawn = 0; drawn < bits; drawn += exponent_bits) {
-            exponent = exponent * (std::int64_t{1} << exponent_bits) + (fresh_seed() >> (64 - exponent_bits));
+            exponent =
+                exponent * (std::int64_t{1} << exponent_bits) + (entropy.next() >> (64 - exponent_bits));
         }
         generators.push_back(f - LaurentPolynomial::constant(system.variables, exponent + 1));
     }

@@ -63,10 +63,9 @@ std::vector<std::uint64_t> enough_random_primes(const Integer& unlucky) {
     const std::int64_t trial_bits = prime_choice_bits - static_cast<std::int64_t>(unlucky.bit_length());
     std::vector<std::uint64_t> primes;
     if (trial_bits < least_bits_per_trial) return primes;
-    for (std::int64_t bits = 0; bits < confidence_bits; bits += trial_bits) {
-        Random random(fresh_seed());
-        primes.push_back(random_prime(random, random_prime_bits));
-    }
+    Entropy entropy;
+    for (std::int64_t bits = 0; bits < confidence_bits; bits += trial_bits)
+        primes.push_back(random_prime(entropy, random_prime_bits));
     return primes;
 }
 

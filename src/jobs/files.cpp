@@ -13,8 +13,8 @@
 #include <system_error>
 #include <utility>
 
+#include "base/entropy.hpp"
 #include "base/error.hpp"
-#include "base/random.hpp"
 
 namespace topzeta::engine::jobs {
 namespace {
@@ -54,13 +54,16 @@ public:
         : path_(folder + '/' + std::string(temporary_prefix) + random_name()) {}
     TemporaryFile(const TemporaryFile&) = delete;
     TemporaryFile& operator=(const TemporaryFile&) = delete;
-    ~TemporaryFile() { remove_file(path_); }
+    ~TemporaryFile() {
+        if (is_mine_) remove_file(path_);
+    }
 
     const std::string& path() const { return path_; }
 
-    bool write(std::string_view text, Durability durability) const {
+    bool write(std::string_view text, Durability durability) {
         Descriptor file(path_, O_WRONLY | O_CREAT | O_EXCL);
-        if (!file.is_open()) return false;
+        is_mine_ = file.is_open();
+        if (!is_mine_) return false;
         while (!text.empty()) {
             const ssize_t written = ::write(file.number(), text.data(), text.size());
             if (written < 0 && errno != EINTR) return false;
@@ -71,6 +74,7 @@ public:
 
 private:
     std::string path_;
+    bool is_mine_ = false;
 };
 
 // Some file systems cannot synchronise a folder, and have no need to.
@@ -98,9 +102,10 @@ bool link_file(const std::string& from, const std::string& to) {
 }  // namespace
 
 std::string random_name() {
+    Entropy entropy;
     std::string name;
     while (name.size() < 40) {
-        std::uint64_t bits = fresh_seed();
+        std::uint64_t bits = entropy.next();
         for (int digit = 0; digit < 10; ++digit, bits >>= 4U) name += "0123456789abcdef"[bits & 15U];
     }
     return name;
@@ -150,7 +155,7 @@ std::optional<std::string> read_file(const std::string& path,
 bool create_file(const std::string& folder, const std::string& name, std::string_view text,
                  Durability durability) {
     const std::string path = folder + '/' + name;
-    const TemporaryFile temporary(folder);
+    TemporaryFile temporary(folder);
     if (!temporary.write(text, durability)) fail("write", path);
     if (!link_file(temporary.path(), path)) return false;
     if (durability == Durability::on_disk) synchronise_folder(folder);
@@ -175,7 +180,7 @@ std::optional<double> modification_time(const std::string& path) {
 }
 
 double server_time(const std::string& folder) {
-    const TemporaryFile probe(folder);
+    TemporaryFile probe(folder);
     probe.write("", Durability::in_cache);
     return modification_time(probe.path()).value_or(static_cast<double>(std::time(nullptr)));
 }

@@ -12,7 +12,7 @@
 
 namespace topzeta::engine::jobs {
 
-// 160 random bits in hexadecimal: among 2^30 names, two agree with probability below 2^-100.
+// 160 random bits in hexadecimal. Names that clash cost time or an error, and never change an answer.
 std::string random_name();
 
 // A file that is being written begins with this, and one that is left over is never read.

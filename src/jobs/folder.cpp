@@ -109,8 +109,8 @@ Survey Folder::survey(bool thorough) const {
 }
 
 bool Folder::save(const std::string& name, std::uint64_t version, std::string_view text) const {
-    const std::vector<std::uint64_t> versions = version == 0 ? std::vector<std::uint64_t>() : list()[name];
-    if (version > 0 && (versions.empty() || versions.back() != version)) return false;
+    const std::vector<std::uint64_t> versions = list()[name];
+    if ((versions.empty() ? 0 : versions.back()) != version) return false;
     if (!create_file(records_, name + '.' + std::to_string(version + 1), text, Durability::on_disk))
         return false;
     for (const std::uint64_t older : versions) {

@@ -44,6 +44,7 @@ public:
     std::string text_of(const Record& record) const { return record_text(record, stored_.id); }
 
     // Saves the successor of a version. False if that is no longer the newest, or the record was removed.
+    // The version 0 creates a record, unless there is one of that name.
     bool save(const std::string& name, std::uint64_t version, std::string_view text) const;
 
     // Removes a record that nobody needs, with all that it has handed over.

@@ -58,8 +58,7 @@ private:
     int exceptions_ = std::uncaught_exceptions();
 };
 
-Frontier::Frontier(Record& record, std::size_t weights, unsigned threads)
-    : record_(record), weights_(weights), queues_(threads) {
+Frontier::Frontier(Record& record, unsigned threads) : record_(record), queues_(threads) {
     std::deque<Pointer> level;
     if (!record.failed) level.push_back(record.top);
     for (; !level.empty(); level.pop_front()) {
@@ -123,7 +122,7 @@ void Frontier::advance(const Pointer& branch, std::size_t thread, Solver& solver
     lock.unlock();
     const auto start = std::chrono::steady_clock::now();
     const std::uint64_t before = spent();
-    Step step = take_step(branch->task, branch->failed_moves, branch->failure, at_stake, solver, weights_);
+    Turn step = take_turn(branch->task, branch->failed_moves, branch->failure, at_stake, solver);
     const std::uint64_t work = spent() - before;
     const auto time = static_cast<std::uint64_t>(
         std::chrono::round<std::chrono::microseconds>(std::chrono::steady_clock::now() - start).count());
@@ -131,8 +130,9 @@ void Frontier::advance(const Pointer& branch, std::size_t thread, Solver& solver
     --running_;
 
     const Change change(*this);
-    const std::uint64_t cones = step.sum ? step.sum->statistics.counts[Statistics::cones] : 0;
-    record_.effort.add({work, time, 1, cones, 0, time, branch->path + time});
+    const Statistics done = step.sum ? step.sum->statistics : Statistics();
+    record_.effort.add(
+        {work, time, done.steps(), done.counts[Statistics::cones], 0, time, branch->path + time});
     sampling_credit_ += static_cast<std::int64_t>(work);
     if (branch->dropped || broken_) return;
     branch->failed_moves = step.failed_moves;
@@ -272,9 +272,10 @@ void Frontier::receive(Record&& finished) {
     const Change change(*this);
     const Pointer branch = find_handed(record_.top, finished.name);
     if (!branch || broken_) return;
-    ensure(finished.moduli.check_points == record_.moduli.check_points, "a share has other moduli");
-    record_.effort.add(finished.effort);
     branch->handed_to.clear();
+    if (finished.moduli != record_.moduli || !same_integral(finished.top->task, branch->task))
+        return enqueue(branch, 0);
+    record_.effort.add(finished.effort);
     if (finished.failed) {
         branch->failed_moves = all_moves;
         branch->failure = finished.top->failure;

@@ -14,7 +14,7 @@ namespace topzeta::engine::jobs {
 
 class Frontier {
 public:
-    Frontier(Record& record, std::size_t weights, unsigned threads);
+    Frontier(Record& record, unsigned threads);
 
     // Works until no task is pending, or until stop().
     void run(Solver& solver, ThreadPool& pool);
@@ -28,7 +28,8 @@ public:
     bool can_share(std::uint64_t smallest);
     std::vector<Record> share(std::uint64_t smallest);
 
-    // Takes in a record that is summed or has failed.
+    // Takes in a record that is summed or has failed. Its name proves nothing: unless it has the very task
+    // that was handed over, and the same moduli, that task is taken back.
     void receive(Record&& finished);
     void take_back(const std::string& name);
 
@@ -48,7 +49,6 @@ private:
     void collapse(Branch* branch);
 
     Record& record_;
-    std::size_t weights_;
     std::mutex mutex_;
     std::condition_variable changed_;
     std::vector<std::deque<Pointer>> queues_;  // of pending tasks that no thread has taken, oldest first

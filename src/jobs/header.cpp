@@ -1,5 +1,7 @@
 #include "jobs/header.hpp"
 
+#include <map>
+
 #include "jobs/files.hpp"
 #include "jobs/format/values.hpp"
 
@@ -18,14 +20,14 @@ void refuse_newer_format(const std::string& folder, std::string_view text) {
     if (!in.accept(header_magic)) return;
     const auto version = Integer::parse(in.word());
     if (version && *version > format_version) {
-        refuse(folder, "has the job format " + version->to_string() + ", and this release reads format " +
+        refuse(folder, "has the job format " + version->to_string() + ", and this release reads up to " +
                            std::to_string(format_version) + ": use a newer topzeta");
     }
 }
 
 Header parse_header(std::string_view text) {
     Reader in(unseal(text));
-    require(in.expect(header_magic).integer() == format_version, "its format is unknown");
+    require(is_known_format(in.expect(header_magic).integer()), "its format is unknown");
     Header header{read_problem(in), read_method(in), in.accept("keep-basis")};
     in.expect_end();
     require(text.empty(), "it goes on after its end");
@@ -42,18 +44,24 @@ void require_same(const std::string& folder, const Header& stored, const Header&
                        " --keep-basis: give the same options, or choose a new folder");
 }
 
-// Without a header, the records tell whose folder it is. Returns whether any does.
-bool records_vouch(const std::string& folder, const std::string& id) {
-    bool found = false;
+// Without a header, the records tell whose folder it is, and in which format the header was. Nothing if no
+// record does.
+std::optional<unsigned> vouched_format(const std::string& folder, const Header& header) {
+    std::map<std::string, unsigned, std::less<>> formats;
+    for (unsigned version = 1; version <= format_version; ++version)
+        formats[checksum(header_text(header, version))] = version;
+    std::optional<unsigned> found;
     const std::string records = folder + "/records/";
     for (const std::string& name : list_folder(records)) {
         const std::string text = read_file(records + name, holds_section).value_or("");
         try {
             std::string_view rest = text;
             Reader in(unseal(rest));
-            if (in.expect("topzeta-record").integer() != format_version || in.expect("job").word() != id)
+            const bool is_known = is_known_format(in.expect("topzeta-record").integer());
+            const auto format = is_known ? formats.find(in.expect("job").word()) : formats.end();
+            if (format == formats.end())
                 refuse(folder, "has a damaged header, and its records belong to another problem");
-            found = true;
+            found = format->second;
         } catch (const Damaged&) {
             continue;
         }
@@ -63,9 +71,9 @@ bool records_vouch(const std::string& folder, const std::string& id) {
 
 }  // namespace
 
-std::string header_text(const Header& header) {
+std::string header_text(const Header& header, unsigned version) {
     Writer out;
-    write(out.line(header_magic).integer(format_version), header.problem);
+    write(out.line(header_magic).integer(version), header.problem);
     write(out, header.method);
     if (header.keep_basis) out.word("keep-basis");
     return std::move(out).sealed();
@@ -86,7 +94,7 @@ StoredHeader read_header(const std::string& folder) {
 void establish_header(const std::string& folder, const Header& header, const Notify& notify) {
     if (folder.empty()) throw InputError("the name of the job folder is empty");
     const std::string path = folder + "/job";
-    const std::string wanted = header_text(header);
+    std::optional<unsigned> format;
     // Listed before the header is read, so that a worker that has just begun here is not taken for a
     // stranger.
     std::vector<std::string> names = list_folder(folder);
@@ -109,13 +117,14 @@ void establish_header(const std::string& folder, const Header& header, const Not
             std::ranges::all_of(names, [](const std::string& name) {
                 return name == "job" || name == "records" || name == "claims";
             });
-        if (!records_vouch(folder, checksum(wanted)) && !looks_like_job)
-            refuse(folder, "is not empty, and is no job: choose a new folder");
+        format = vouched_format(folder, header);
+        if (!format && !looks_like_job) refuse(folder, "is not empty, and is no job: choose a new folder");
         if (notify) notify("the file '" + path + "' is damaged (" + cause + "): it is written again");
         remove_file(path);
     }
     make_folder(folder);
-    if (!create_file(folder, "job", wanted, Durability::on_disk))
+    if (!create_file(folder, "job", header_text(header, format.value_or(format_version)),
+                     Durability::on_disk))
         require_same(folder, read_header(folder).header, header);
 }
 

@@ -1,7 +1,8 @@
 // The file `job`, which says what a folder computes. It is written once, before anything else.
 #pragma once
 
-#include "zeta/race.hpp"
+#include "jobs/format/text.hpp"
+#include "zeta/search/problem.hpp"
 
 namespace topzeta::engine::jobs {
 
@@ -13,7 +14,7 @@ struct Header {
     bool keep_basis = false;
 };
 
-std::string header_text(const Header& header);
+std::string header_text(const Header& header, unsigned version = format_version);
 
 struct StoredHeader {
     Header header;

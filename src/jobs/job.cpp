@@ -1,7 +1,5 @@
 #include "jobs/job.hpp"
 
-#include "jobs/rounds.hpp"
-
 namespace topzeta::engine::jobs {
 namespace {
 
@@ -10,6 +8,9 @@ namespace {
 constexpr double idle_ratio = 8;
 constexpr double shortest_wait = 0.01;
 constexpr double longest_wait = 3;
+
+// Weeks of one core. The sum of the estimates in a record stays far from overflow.
+constexpr double largest_first_estimate = 1e15;
 
 bool is_final(Summary::State state) {
     return state != Summary::State::open && state != Summary::State::waiting;
@@ -35,46 +36,126 @@ std::vector<std::string> in_need_of_work(const Survey& survey) {
     return names;
 }
 
-class Worker {
+// One worker's view of the folder. The driver decides only while this worker holds the root record.
+class FolderLedger : public Ledger {
 public:
-    Worker(const std::string& path, const Settings& settings, Control& control, ThreadPool& pool)
+    FolderLedger(const std::string& path, const Settings& settings, Control& control, ThreadPool& pool)
         : settings_(settings),
           control_(control),
           pool_(pool),
-          folder_(path, Folder::Access::worker, settings.notify),
-          rounds_(folder_.header(), control, pool, settings.notify) {}
+          folder_(path, Folder::Access::worker, settings.notify) {}
 
-    // If another worker holds the root, it does this.
-    void prepare() {
-        if (folder_.summary(root_name, folder_.list())) return;
-        const auto claim = folder_.claim(root_name, pool_.size());
-        if (claim) load(root_name);
+    const Header& header() const { return folder_.header(); }
+
+    // False if the job has begun, or another worker is about to begin it.
+    bool hold_missing_root() {
+        if (folder_.summary(root_name, folder_.list())) return false;
+        return hold(root_name) && !held_->version;
     }
 
-    Answer run() {
+    Outcome work() override {
         for (double idle_since = control_.seconds();;) {
             const double start = control_.seconds();
             const Survey survey = folder_.survey();
-            if (auto answer = outcome(survey)) return std::move(*answer);
+            if (auto answer = saved_answer(survey)) return std::move(*answer);
             control_.poll();
-            if (std::ranges::any_of(in_need_of_work(survey), [&](const auto& name) { return take(name); })) {
-                idle_since = control_.seconds();
-            } else {
+            const std::vector<std::string> names = in_need_of_work(survey);
+            const auto name = std::ranges::find_if(names, [&](const std::string& it) { return hold(it); });
+            if (name == names.end()) {
                 folder_.ask_for_work();
                 const double now = control_.seconds();
                 wait(std::max(std::min((now - idle_since) / idle_ratio, longest_wait), 4 * (now - start)));
+                continue;
             }
+            if (auto outcome = work_on_held(*name == root_name)) return std::move(*outcome);
+            held_.reset();
+            idle_since = control_.seconds();
         }
     }
 
+    void begin(Round round, std::size_t blocks, double work) override {
+        std::optional<Version>& version = held_->version;
+        if (version && !version->record.failed && settings_.notify)
+            settings_.notify("the answer needs more primes: a new round begins");
+        PolynomialCaches caches;
+        Record root{root_name, Moduli(blocks),
+                    std::make_shared<Branch>(root_task(header().problem, round.route, caches))};
+        root.top->estimate = static_cast<std::uint64_t>(std::min(work, largest_first_estimate));
+        root.round = std::move(round);
+        root.round_number = version ? version->record.round_number + 1 : 1;
+        if (version) {
+            version->record = std::move(root);
+        } else {
+            version = Version{std::move(root), 0};
+        }
+        save_held();
+    }
+
+    void close(const Answer& answer) override {
+        Record& root = held_->version.value().record;
+        root.answer = answer.zeta;
+        Tally& sum = root.top->sum.emplace(header().problem.weights());
+        sum.bad_primes = answer.bad_primes;
+        sum.statistics = answer.statistics;
+        if (save_held()) folder_.discard_all_but_root();
+    }
+
+    void give_up(const Round& last) override {
+        held_->version.value().record.round = last;
+        save_held();
+    }
+
 private:
-    std::optional<Answer> outcome(const Survey& survey) const {
+    struct Held {
+        std::unique_ptr<Claim> claim;
+        std::optional<Version> version;
+        std::unique_ptr<Shift> shift = {};
+    };
+
+    bool hold(const std::string& name) {
+        held_.reset();
+        auto claim = folder_.claim(name, pool_.size());
+        if (claim) held_ = Held{std::move(claim), folder_.load(name, folder_.list())};
+        return held_.has_value();
+    }
+
+    // If another worker has been faster, its version stands.
+    bool save_held() {
+        const Version& version = held_->version.value();
+        const bool saved = held_->shift
+                               ? held_->shift->save()
+                               : folder_.save(root_name, version.number, folder_.text_of(version.record));
+        held_.reset();
+        return saved;
+    }
+
+    // A missing record other than the root is made again by the one that handed it over.
+    std::optional<Outcome> work_on_held(bool is_root) {
+        if (!held_->version) return is_root ? std::optional<Outcome>(NotBegun()) : std::nullopt;
+        Record& record = held_->version->record;
+        if (!is_final(summarise(record).state)) {
+            control_.begin_stage(summing_stage);
+            held_->shift = std::make_unique<Shift>(folder_, settings_, *held_->version, pool_.size());
+            if (!held_->shift->run(solver_for(record.moduli), pool_)) return std::nullopt;
+            // A saved root that has failed would end the job, so the driver decides first.
+            if (is_root && record.failed)
+                return Ending{record.round.value(), record.moduli, std::nullopt, record.top->failure};
+            if (!held_->shift->save()) return std::nullopt;
+        }
+        if (!is_root || summarise(record).state != Summary::State::summed) return std::nullopt;
+        return Ending{record.round.value(), record.moduli, std::move(record.top->sum), "",
+                      static_cast<double>(record.top->work_done)};
+    }
+
+    std::optional<Answer> saved_answer(const Survey& survey) const {
         using enum Summary::State;
         const Summary::State state = survey.empty() ? open : survey.front().second.state;
         if (state != answered && state != failed) return std::nullopt;
         const auto root = folder_.load(root_name, folder_.list());
         if (root && root->record.failed) throw GaveUp(root->record.round.value().first_failure);
-        return root && root->record.answer ? std::optional(answer_of(root->record)) : std::nullopt;
+        if (!root || !root->record.answer) return std::nullopt;
+        const Tally& sum = root->record.top->sum.value();
+        return Answer{*root->record.answer, sum.bad_primes, root->record.round.value().route, sum.statistics};
     }
 
     void wait(double seconds) {
@@ -89,44 +170,12 @@ private:
         } while (control_.seconds() < end);
     }
 
-    // A root that is missing is made. Any other record is made again by the one that handed it over.
-    std::optional<Version> load(const std::string& name) {
-        auto version = folder_.load(name, folder_.list());
-        if (version || name != root_name) return version;
-        Record root = rounds_.first();
-        if (!folder_.save(name, 0, folder_.text_of(root))) return std::nullopt;
-        return Version{std::move(root), 1};
-    }
-
-    // False if another worker has it.
-    bool take(const std::string& name) {
-        const auto claim = folder_.claim(name, pool_.size());
-        if (!claim) return false;
-        auto version = load(name);
-        if (!version) return true;
-        if (!is_final(summarise(version->record).state)) {
-            control_.begin_stage(summing_stage);
-            Shift shift(folder_, settings_, *version, pool_.size());
-            if (!shift.run(solver_for(version->record.moduli), pool_)) return true;
-            // A saved root that has failed would end the job, so the next route is found first.
-            if (name == root_name && version->record.failed) rounds_.settle(version->record);
-            if (!shift.save()) return true;
-        }
-        if (name == root_name && summarise(version->record).state == Summary::State::summed) {
-            rounds_.settle(version->record);
-            if (folder_.save(name, version->number, folder_.text_of(version->record)) &&
-                version->record.answer)
-                folder_.discard_all_but_root();
-        }
-        return true;
-    }
-
     // The caches of a solver last as long as the round.
     Solver& solver_for(const Moduli& moduli) {
-        if (!solver_ || moduli_->check_points != moduli.check_points) {
+        if (!solver_ || *moduli_ != moduli) {
             solver_.reset();
             moduli_ = std::make_unique<Moduli>(moduli);
-            solver_ = std::make_unique<Solver>(control_, pool_, *moduli_, folder_.header().problem.weights());
+            solver_ = std::make_unique<Solver>(control_, pool_, *moduli_, header().problem.weights());
         }
         return *solver_;
     }
@@ -135,22 +184,28 @@ private:
     Control& control_;
     ThreadPool& pool_;
     Folder folder_;
-    Rounds rounds_;
+    std::optional<Held> held_;
     std::unique_ptr<Moduli> moduli_;
     std::unique_ptr<Solver> solver_;
     double next_report_ = 0;
 };
+
+Driver driver_of(const Header& header, Control& control, ThreadPool& pool) {
+    return {header.problem, {header.method, header.keep_basis}, control, pool};
+}
 
 }  // namespace
 
 void prepare(const std::string& path, const Header& header, const Settings& settings, Control& control,
              ThreadPool& pool) {
     establish_header(path, header, settings.notify);
-    Worker(path, settings, control, pool).prepare();
+    FolderLedger ledger(path, settings, control, pool);
+    if (ledger.hold_missing_root()) driver_of(ledger.header(), control, pool).begin(ledger);
 }
 
 Answer work(const std::string& path, const Settings& settings, Control& control, ThreadPool& pool) {
-    return Worker(path, settings, control, pool).run();
+    FolderLedger ledger(path, settings, control, pool);
+    return driver_of(ledger.header(), control, pool).run(ledger);
 }
 
 Status status(const std::string& path, const Notify& notify) {

@@ -9,9 +9,6 @@
 
 namespace topzeta::engine::jobs {
 
-// The stage of the Control during which Settings::progress reports.
-constexpr const char* summing_stage = "summing cones";
-
 // Makes the folder a job for this problem, unless it is one, and chooses the route.
 void prepare(const std::string& path, const Header& header, const Settings& settings, Control& control,
              ThreadPool& pool);

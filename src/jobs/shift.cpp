@@ -28,9 +28,9 @@ Shift::Shift(const Folder& folder, const Settings& settings, Version& version, u
     : folder_(folder),
       settings_(settings),
       version_(version),
-      frontier_(version.record, folder.header().problem.weights(), threads),
+      frontier_(version.record, threads),
       saved_shares_(summarise(version.record).handed_over),
-      saved_steps_(version.record.effort.steps) {}
+      saved_work_(version.record.effort.work) {}
 
 Summary Shift::summary() {
     Summary result;
@@ -40,7 +40,7 @@ Summary Shift::summary() {
 
 bool Shift::run(Solver& solver, ThreadPool& pool) {
     const auto save_progress = [&] {
-        if (summary().effort.steps != saved_steps_) save();
+        if (summary().effort.work != saved_work_) save();
     };
     try {
         for (collect(); !superseded_ && summary().pending > 0; collect()) run_with_keeper(solver, pool);
@@ -132,8 +132,11 @@ void Shift::collect() {
 // No worker looks at the new records until a saved version names them.
 void Shift::hand_over() {
     for (const Record& share : frontier_.share(settings_.smallest_share)) {
-        folder_.save(share.name, 0, folder_.text_of(share));
-        saved_shares_.push_back(share.name);
+        if (folder_.save(share.name, 0, folder_.text_of(share))) {
+            saved_shares_.push_back(share.name);
+        } else {
+            frontier_.take_back(share.name);
+        }
     }
 }
 
@@ -148,7 +151,7 @@ bool Shift::save() {
     superseded_ = superseded_ || !folder_.save(version_.record.name, version_.number, text);
     if (superseded_) return false;
     ++version_.number;
-    saved_steps_ = now.effort.steps;
+    saved_work_ = now.effort.work;
     std::vector<std::string> unneeded = std::exchange(saved_shares_, now.handed_over);
     std::erase_if(unneeded,
                   [&](const std::string& name) { return std::ranges::count(saved_shares_, name) > 0; });

@@ -46,7 +46,7 @@ private:
     Frontier frontier_;
     Control unlimited_;
     std::vector<std::string> saved_shares_;  // those that the saved version depends on
-    std::uint64_t saved_steps_;
+    std::uint64_t saved_work_;
     bool superseded_ = false;
 
     std::mutex mutex_;

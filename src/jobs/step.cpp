@@ -12,7 +12,8 @@ constexpr std::uint64_t longest_detour = 500'000'000;
 // The same integral for elimination with its ties reversed, and for the paper's method alone.
 std::vector<Task> detours(const Task& task, Workspace& workspace) {
     const auto* state = std::get_if<State>(&task.integral);
-    if (state == nullptr && task.resumptions == 0) return {};  // the paper's method has no choices
+    const bool has_choices = state != nullptr ? !task.by_the_paper : task.resumptions > 0;
+    if (!has_choices) return {};
     Task reversed = task;
     if (state == nullptr)
         reversed.integral =
@@ -39,47 +40,37 @@ std::optional<Tally> take_detour(const Task& task, std::uint64_t at_stake, Solve
     return std::nullopt;
 }
 
-void split(const Node& node, Step& step, Solver& solver, std::size_t weights) {
-    if (node.kind() == Node::Kind::failed) throw GaveUp(node.failure());
-    if (node.kind() == Node::Kind::end) {
-        step.sum = solver.solve(node.task(), 0);
-        return;
-    }
-    Tally sum(weights);
-    sum.bad_primes = node.prefactor().bad_primes;
-    if (node.kind() == Node::Kind::nothing) {
-        step.sum = std::move(sum);
-        return;
-    }
-    for (; step.failed_moves < node.moves().size(); ++step.failed_moves) {
+// Leaves the turn without a sum if no move is left.
+void take_first_move(const Node& node, Turn& turn, Solver& solver) {
+    const std::size_t moves = std::max<std::size_t>(node.moves().size(), 1);
+    for (; turn.failed_moves < moves; ++turn.failed_moves) {
         try {
-            step.children = node.children(step.failed_moves, solver.workspace());
-            sum.statistics.counts[counter_of(node.moves()[step.failed_moves].kind)] += 1;
-            sum.statistics.counts[Statistics::backtracks] += step.failed_moves;
-            step.sum = std::move(sum);
+            Step step = solver.step(node, turn.failed_moves);
+            turn.sum = std::move(step.sum);
+            turn.children = std::move(step.children);
             return;
         } catch (const GaveUp& failure) {
-            step.failure = failure.what();
+            turn.failure = failure.what();
         }
     }
 }
 
 }  // namespace
 
-Step take_step(const Task& task, unsigned failed_moves, std::string failure, std::uint64_t at_stake,
-               Solver& solver, std::size_t weights) {
-    Step step{std::nullopt, {}, failed_moves, std::move(failure)};
+Turn take_turn(const Task& task, unsigned failed_moves, std::string failure, std::uint64_t at_stake,
+               Solver& solver) {
+    Turn turn{std::nullopt, {}, failed_moves, std::move(failure)};
     try {
-        split(Node(task, solver.workspace()), step, solver, weights);
+        take_first_move(solver.open(task), turn, solver);
     } catch (const GaveUp& error) {
-        step.failure = error.what();
+        turn.failure = error.what();
     }
     try {
-        if (!step.sum) step.sum = take_detour(task, at_stake, solver);
+        if (!turn.sum) turn.sum = take_detour(task, at_stake, solver);
     } catch (const GaveUp&) {
-        return step;
+        return turn;
     }
-    return step;
+    return turn;
 }
 
 }  // namespace topzeta::engine::jobs

@@ -7,7 +7,7 @@
 namespace topzeta::engine::jobs {
 
 // task = sum + children. Without a sum, the task has no move left.
-struct Step {
+struct Turn {
     std::optional<Tally> sum;
     std::vector<Task> children;
     unsigned failed_moves = 0;
@@ -16,7 +16,7 @@ struct Step {
 
 // Takes the first move that works, after those that have failed. If there is none, the parent will back up
 // and lose the work `at_stake`; so up to that much is first spent on other ways to solve this task.
-Step take_step(const Task& task, unsigned failed_moves, std::string failure, std::uint64_t at_stake,
-               Solver& solver, std::size_t weights);
+Turn take_turn(const Task& task, unsigned failed_moves, std::string failure, std::uint64_t at_stake,
+               Solver& solver);
 
 }  // namespace topzeta::engine::jobs

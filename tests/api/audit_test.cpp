@@ -11,7 +11,7 @@ namespace {
 
 TEST(Confirm, ADisagreementHasStatusOne) {
     Computation computation({}, 1);
-    const Question question = pose(read_input("L(4,3)"), Kind::subalgebras, false);
+    const Question question = pose(read_input("L(4,3)"), topic_named("subalgebras"), false);
     Answer answer = computation.answer(question, {}).answer;
     const Derivation derivation =
         derive(question.problem, answer, {{}, 1000}, computation.control(), computation.pool());
@@ -39,7 +39,8 @@ TEST(Page, NamesStayText) {
     std::get<Algebra>(ring.value).names[0] = name;
     Input datum = read_input("variables x y; condition x^-1 - y^-1; weight x*y");
     std::get<ToricIntegral>(datum.value).names[0] = name;
-    for (const Question& question : {pose(ring, Kind::subalgebras, false), pose(datum, Kind::toric, false)}) {
+    for (const Question& question :
+         {pose(ring, topic_named("subalgebras"), false), pose(datum, topic_named("toric"), false)}) {
         const Report report = computation.answer(question, {});
         const Derivation derivation =
             derive(question.problem, report.answer, {{}, 1000}, computation.control(), computation.pool());

@@ -10,7 +10,7 @@ namespace topzeta::engine {
 namespace {
 
 Report local_ideals(const char* input) {
-    return Computation({}, 1).answer(pose(read_input(input), Kind::ideals, true), {});
+    return Computation({}, 1).answer(pose(read_input(input), topic_named("ideals"), true), {});
 }
 
 TEST(Expansion, IsNotProvedWhereThePrimesAreUnbounded) {

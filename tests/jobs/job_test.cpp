@@ -19,7 +19,7 @@ Header toric(std::size_t weights, bool local) {
                            {{0, 0}, {{1, 1}, {0, 1}}},
                            {"x", "a \"name\"\n%"}};
     integral.weight.slopes.resize(weights);
-    return {{std::move(integral), local}};
+    return {toric_problem(std::move(integral), local)};
 }
 
 // [e1,e2] = e3, [e1,e3] = i e4, [e2,e3] = (1 + i)/2 e4 over Q(i), as it is given.
@@ -28,7 +28,7 @@ Header gaussian() {
     const Number i = Number::generator(field);
     Algebra algebra = algebra_from_table(4, -1, {{1, 2, 3}, {1, 3, 4, i}, {2, 3, 4, (i + 1) / 2}});
     algebra.field = field;
-    return {{CountingProblem{std::move(algebra)}}, Method::automatic, true};
+    return {counting_problem(std::move(algebra)), Method::automatic, true};
 }
 
 std::vector<Header> every_kind_of_problem() {
@@ -81,11 +81,18 @@ TEST(Job, TakesTheStepsOfTheSolver) {
     const Answer answer = scene.run();
     Control control;
     ThreadPool pool(control, 1);
-    const Moduli moduli(1, 1);
+    const Moduli moduli(1);
     Solver solver(control, pool, moduli, 1);
     Statistics expected;
     scene.edit_root([&](const Folder&, Record& root) { expected = solver.solve(root.top->task).statistics; });
     EXPECT_EQ(answer.statistics.counts, expected.counts);
+}
+
+TEST(Job, CountsTheStepsOfARunWithoutAFolder) {
+    const Scene scene(counting("Fil4"));
+    const Statistics expected = undisturbed(scene.header).statistics;
+    EXPECT_EQ(scene.run().statistics.counts, expected.counts);
+    EXPECT_EQ(status(scene.path, {}).effort.steps, expected.steps());
 }
 
 TEST(Job, KeepsAChangeOfBasisOverALargerField) {
@@ -179,6 +186,43 @@ TEST(Job, DoesNotBelieveARecordUnderAnotherName) {
     EXPECT_HAS(scene.warnings, "another task");
 }
 
+// As if two shares had drawn one name: the record is sound, and is the sum of something else.
+TEST(Job, DoesNotBelieveTheSumOfAnotherTask) {
+    Scene scene(counting("Fil4"));
+    const Task other = Task{Cases()};
+    int shares = 0;
+    scene.advance(12, [&](Record& share) {
+        share.top->task = other;
+        ++shares;
+    });
+    ASSERT_GT(shares, 0);
+    EXPECT_EQ(scene.run().zeta, undisturbed(scene.header).zeta);
+}
+
+TEST(Job, KnowsEachTaskAgainOnceItIsStored) {
+    for (const Header& header : every_kind_of_problem()) {
+        const Scene scene(header);
+        std::map<std::string, Task> tasks;
+        scene.advance(3, [&](Record& share) { tasks[share.name] = share.top->task; });
+        const Folder folder(scene.path, Folder::Access::reader, {});
+        for (const auto& [name, task] : tasks) {
+            const Task stored = folder.load(name, folder.list()).value().record.top->task;
+            for (const auto& [other_name, other] : tasks)
+                EXPECT_EQ(same_integral(stored, other), other_name == name);
+        }
+    }
+}
+
+TEST(Job, MendsAHeaderOfFormatOne) {
+    Scene scene(counting("L(5,5)"));
+    std::filesystem::copy(TOPZETA_SOURCE_DIR "/tests/jobs/format-1/topological", scene.path,
+                          std::filesystem::copy_options::recursive);
+    const std::string header = scene.files().at("job");
+    scene.overwrite("job", header.substr(0, 20));
+    EXPECT_EQ(scene.run().zeta, undisturbed(scene.header).zeta);
+    EXPECT_EQ(scene.files().at("job"), header);
+}
+
 TEST(Job, RefusesAnotherFolderAndLeavesItUntouched) {
     const auto refusal = [](const Scene& scene) {
         const auto files = scene.files();
@@ -200,7 +244,7 @@ TEST(Job, RefusesAnotherFolderAndLeavesItUntouched) {
     scene.overwrite("job", text);
     scene.header = counting("L(5,5)", Subobjects::subalgebras, false, Method::paper);
     EXPECT_HAS(refusal(scene), "--method auto");
-    scene.overwrite("job", "topzeta-job 2\n");
+    scene.overwrite("job", "topzeta-job " + std::to_string(format_version + 1) + '\n');
     EXPECT_HAS(refusal(scene), "newer");
 
     for (const char* name : {"thesis.tex", "job"}) {
@@ -262,7 +306,7 @@ TEST(Job, SharesHundredsOfEqualTasks) {
             child->parent = wide.top.get();
             child->estimate = 1000;
         }
-        EXPECT_FALSE(Frontier(wide, 1, 1).share(5000).empty());
+        EXPECT_FALSE(Frontier(wide, 1).share(5000).empty());
     });
 }
 
@@ -306,6 +350,7 @@ TEST(JobFolder, LetsOneWriterWinAndFreesTheClaimsOfTheDead) {
         EXPECT_TRUE(folder.save(root_name, version, text));
         EXPECT_FALSE(folder.save(root_name, root.number, text)) << "a worker that slept";
     }
+    EXPECT_FALSE(folder.save(root_name, 0, text)) << "a name that is taken";
 
     const auto claim = folder.claim(root_name, 3);
     ASSERT_NE(claim, nullptr);

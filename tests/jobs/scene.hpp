@@ -6,15 +6,15 @@
 #include <filesystem>
 #include <fstream>
 
-#include "algebra/catalog/catalog.hpp"
 #include "jobs/files.hpp"
 #include "jobs/job.hpp"
+#include "support/problems.hpp"
 
 namespace topzeta::engine::jobs {
 
 inline Header counting(const char* name, Subobjects kind = Subobjects::subalgebras, bool local = false,
                        Method method = Method::automatic) {
-    return {{CountingProblem{catalog_algebra(name).algebra, kind}, local}, method};
+    return {named_problem(name, kind, local), method};
 }
 
 // Without any folder.
@@ -65,12 +65,12 @@ struct Scene {
             for (std::uint64_t work = 500; root.effort.steps < end && summarise(root).pending > 0;
                  work += 500) {
                 within_budget(work, [&] {
-                    Frontier(root, weights, 1).run(solver, pool);
+                    Frontier(root, 1).run(solver, pool);
                     return true;
                 });
             }
             if (!edit) return;
-            for (Record& share : Frontier(root, weights, 1).share(0)) {
+            for (Record& share : Frontier(root, 1).share(0)) {
                 edit(share);
                 folder.save(share.name, 0, folder.text_of(share));
             }

@@ -1,8 +1,8 @@
 // compute() in one call.
 #pragma once
 
-#include "algebra/catalog/catalog.hpp"
-#include "zeta/compute.hpp"
+#include "support/problems.hpp"
+#include "zeta/search/driver.hpp"
 
 namespace topzeta::engine {
 
@@ -20,11 +20,6 @@ inline std::optional<Answer> quick_answer_to(const Problem& problem, const Route
     } catch (const GaveUp&) {
         return std::nullopt;
     }
-}
-
-inline Problem named_problem(const char* name, Subobjects kind = Subobjects::subalgebras,
-                             bool local = false) {
-    return {CountingProblem{catalog_algebra(name).algebra, kind}, local};
 }
 
 }  // namespace topzeta::engine

@@ -2,8 +2,8 @@
 #include <gtest/gtest.h>
 
 #include "algebra/catalog/catalog.hpp"
+#include "support/computing.hpp"
 #include "support/random_algebra.hpp"
-#include "zeta/compute.hpp"
 
 namespace topzeta::engine {
 namespace {
@@ -14,7 +14,7 @@ RationalFunction zeta_on_basis(const Algebra& algebra, Subobjects kind, bool loc
     ThreadPool pool(control, 1);
     RouteOptions options;
     options.keep_basis = keep_basis;
-    return compute({CountingProblem{algebra, kind}, local}, options, control, pool).zeta.uniform;
+    return compute(counting_problem(algebra, kind, local), options, control, pool).zeta.uniform;
 }
 
 // With `keep_basis` the expected value comes from the catalogue's basis, without any choice of basis.

@@ -91,8 +91,9 @@ TEST(BothMethods, AgreeOnRandomAlgebrasAndModules) {
     Random random(3);
     int compared = 0;
     for (int round = 0; round < 120; ++round) {
-        const Problem problem{CountingProblem{random_sparse_algebra(2 + random.below(3), random),
-                                              all_kinds_of_subobjects[random.below(5)]}};
+        Algebra algebra = random_sparse_algebra(2 + random.below(3), random);
+        const Problem problem =
+            counting_problem(std::move(algebra), all_kinds_of_subobjects[random.below(5)]);
         const auto by_paper = quick_answer_to(problem, {Method::paper});
         const auto by_elimination = quick_answer_to(problem, {Method::automatic, round % 2 == 0});
         if (!by_paper || !by_elimination) continue;
@@ -132,7 +133,8 @@ TEST(BothMethods, AgreeOnRandomToricDataOverNumberFields) {
     Statistics seen;
     int compared = 0;
     for (int round = 0; round < 300; ++round) {
-        const Problem problem{random_toric_integral(random, round % 4 == 0 ? gaussian : nullptr)};
+        const Problem problem =
+            toric_problem(random_toric_integral(random, round % 4 == 0 ? gaussian : nullptr));
         const auto by_paper = quick_answer_to(problem, {Method::paper});
         const auto by_elimination = quick_answer_to(problem, {});
         if (!by_paper || !by_elimination) continue;
@@ -152,8 +154,8 @@ TEST(NumberFields, EliminationAdjoinsARootToSplitAConic) {
     const auto shifted_y = LaurentPolynomial::variable(3, 1) + LaurentPolynomial::constant(3, 1);
     const LaurentPolynomial f = (x * x + shifted_y * shifted_y) * LaurentPolynomial::variable(3, 2, -1);
     const auto over = [&](const Field& field) {
-        return Problem{ToricIntegral{
-            {HalfOpenCone::orthant(3), {{f, false}}, field}, {LinearForm(3), {{0, 0, 1}}}, {"x", "y", "z"}}};
+        return toric_problem(
+            {{HalfOpenCone::orthant(3), {{f, false}}, field}, {LinearForm(3), {{0, 0, 1}}}, {"x", "y", "z"}});
     };
     const Answer rational = answer_to(over(nullptr));
     const Answer gaussian = answer_to(over(std::make_shared<const NumberField>(NumberField{{1, 0, 1}})));

@@ -4,7 +4,6 @@
 #include "arith/prime_field.hpp"
 #include "poly/operations.hpp"
 #include "support/computing.hpp"
-#include "support/counts.hpp"
 #include "support/random_algebra.hpp"
 #include "zeta/evaluate/local_series.hpp"
 
@@ -32,9 +31,9 @@ void expect_counts(const Problem& problem, const Answer& answer, int p, unsigned
         const std::vector<Rational> part = series_coefficients(function, p, up_to);
         for (std::size_t k = 0; k <= up_to; ++k) predicted[k] += part[k] * points_modulo(variety, p);
     }
-    const auto& [algebra, kind] = std::get<CountingProblem>(problem.subject);
-    const std::vector<Integer> counted = enumerated_counts(algebra, kind, p, up_to);
-    EXPECT_EQ(predicted, std::vector<Rational>(counted.begin(), counted.end())) << "p = " << p;
+    Control control;
+    ThreadPool pool(control, 1);
+    EXPECT_EQ(predicted, problem.kind->count(problem, p, up_to, pool, control)) << "p = " << p;
 }
 
 bool is_called_good(const Answer& answer, int p) {
@@ -80,7 +79,7 @@ TEST(LocalZeta, KeepsTheBadPrimesOfEmptyBranches) {
         integral.datum.cone.add_inequality(coordinate_form(3, 2), true);
         integral.datum.conditions = {{x_minus(first) * x_minus(1) * LaurentPolynomial::variable(3, 1, -1)},
                                      {x_minus(second) * x_minus(-6) * LaurentPolynomial::variable(3, 2, -1)}};
-        const Answer answer = answer_to({integral, true});
+        const Answer answer = answer_to(toric_problem(integral, true));
         EXPECT_FALSE(is_called_good(answer, 7));
         EXPECT_TRUE(is_called_good(answer, 11));
     }
@@ -98,7 +97,7 @@ TEST(LocalZeta, EqualsEnumerationAtEveryPrimeCalledGood) {
         for (Matrix<Number>& action : algebra.operators) {
             for (Number& c : action.entries()) c *= random.below(3) == 0 ? planted : 1;
         }
-        const Problem problem{CountingProblem{algebra, all_kinds_of_subobjects[random.below(5)]}, true};
+        const Problem problem = counting_problem(algebra, all_kinds_of_subobjects[random.below(5)], true);
         const auto answer =
             quick_answer_to(problem, {round % 4 == 0 ? Method::paper : Method::automatic, round % 5 < 2});
         if (!answer) continue;

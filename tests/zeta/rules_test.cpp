@@ -83,7 +83,7 @@ private:
     Control control_;
     Attachment attachment_{control_};
     ThreadPool pool_{control_, 1};
-    Moduli moduli_{2, 1};
+    Moduli moduli_{2};
     PolynomialCaches caches_;
 };
 

@@ -101,49 +101,61 @@ public:
         for (const Basis& basis : bases_) orders_.emplace_back(basis.algebra);
     }
 
-    std::vector<Basis> first(std::size_t how_many) {
-        for (std::size_t b = 0; b < bases_.size() && taken_.size() < how_many; ++b)
-            take(b, orders_[b].cheap());
-        if (taken_.size() < how_many) take_given_order();
-        Random random(1);
-        while (taken_.size() < how_many && !waiting_.empty()) {
-            const bool trusted = taken_.size() < trusted_candidates;
-            const std::size_t skipped = trusted || taken_.size() % 2 == 0 ? 0 : random.below(waiting_.size());
+    std::optional<Basis> next() {
+        std::optional<Basis> basis;
+        for (; !basis && begun_ < bases_.size(); ++begun_) basis = take(begun_, orders_[begun_].cheap());
+        if (!basis && !std::exchange(has_given_order_, true)) basis = take_given_order();
+        while (!basis && !waiting_.empty()) {
+            const std::size_t taken = patterns_taken_.size();
+            const std::size_t skipped =
+                taken < trusted_candidates || taken % 2 == 0 ? 0 : random_.below(waiting_.size());
             const auto [b, order] =
                 waiting_.extract(std::next(waiting_.begin(), static_cast<std::ptrdiff_t>(skipped))).mapped();
-            take(b, order);
+            basis = take(b, order);
         }
-        return std::move(taken_);
+        return basis;
     }
 
 private:
-    void take(std::size_t b, const Order& order) {
-        if (!patterns_taken_.insert(orders_[b].pattern(order)).second) return;
-        taken_.push_back(reordered(bases_[b], order));
+    std::optional<Basis> take(std::size_t b, const Order& order) {
+        if (!patterns_taken_.insert(orders_[b].pattern(order)).second) return std::nullopt;
         for (const Order& next : orders_[b].neighbours(order))
             waiting_.emplace(orders_[b].terms(next), std::pair{b, next});
+        return reordered(bases_[b], order);
     }
 
     // A basis from the literature often comes in an order that is known to work.
-    void take_given_order() {
+    std::optional<Basis> take_given_order() {
         const auto given = std::ranges::find_if(bases_, only_reorders, &Basis::change);
-        if (given == bases_.end()) return;
+        if (given == bases_.end()) return std::nullopt;
         const auto b = static_cast<std::size_t>(given - bases_.begin());
-        take(b, orders_[b].given());
+        return take(b, orders_[b].given());
     }
 
     std::vector<Basis> bases_;
     std::vector<Orders> orders_;
     std::multimap<std::uint64_t, std::pair<std::size_t, Order>> waiting_;  // by terms()
     std::set<Pattern> patterns_taken_;
-    std::vector<Basis> taken_;
+    std::size_t begun_ = 0;  // the bases whose cheapest order is taken
+    bool has_given_order_ = false;
+    Random random_{1};
 };
 
 }  // namespace
 
-std::vector<Basis> candidate_bases(const Algebra& algebra, Subobjects kind, bool may_extend_field,
-                                   std::size_t how_many) {
-    return OrderWalk(ranked_bases(algebra, kind, may_extend_field)).first(std::max<std::size_t>(how_many, 1));
+Basis given_basis(Algebra algebra) {
+    Basis basis{Matrix<Number>::identity(algebra.rank()), std::move(algebra), {}};
+    for (const Number& c : basis.algebra.products.entries()) basis.bad_primes.require_integral(c);
+    for (const Matrix<Number>& action : basis.algebra.operators) {
+        for (const Number& c : action.entries()) basis.bad_primes.require_integral(c);
+    }
+    return basis;
+}
+
+BasisSource candidate_bases(const Algebra& algebra, Subobjects kind, bool may_extend_field) {
+    return [walk = std::make_shared<OrderWalk>(ranked_bases(algebra, kind, may_extend_field))] {
+        return walk->next();
+    };
 }
 
 }  // namespace topzeta::engine

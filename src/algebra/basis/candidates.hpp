@@ -3,6 +3,9 @@
 // method.
 #pragma once
 
+#include <functional>
+#include <optional>
+
 #include "algebra/algebra.hpp"
 #include "arith/bad_primes.hpp"
 
@@ -15,9 +18,14 @@ struct Basis {
         bad_primes;  // at every other prime the old and the new problem have the same local zeta function
 };
 
-// Between 1 and `how_many` different sparse bases, the best guess first. The list is deterministic, and a
-// shorter one is a prefix of a longer one. Extending the field preserves the topological zeta function only.
-std::vector<Basis> candidate_bases(const Algebra& algebra, Subobjects kind, bool may_extend_field,
-                                   std::size_t how_many);
+// The algebra on the basis in which it is given.
+Basis given_basis(Algebra algebra);
+
+// Each call gives a further basis, until there is none.
+using BasisSource = std::function<std::optional<Basis>()>;
+
+// Different sparse bases, at least one, the best guess first. The sequence is deterministic. Extending the
+// field preserves the topological zeta function only.
+BasisSource candidate_bases(const Algebra& algebra, Subobjects kind, bool may_extend_field);
 
 }  // namespace topzeta::engine

@@ -119,7 +119,7 @@ private:
             path_.pop_back();
         }
         const bool open =
-            &branch == &derivation_.top || step_count(derivation_.top.statistics) <= most_steps_open;
+            &branch == &derivation_.top || derivation_.top.statistics.steps() <= most_steps_open;
         const std::string summary = element("b", name) + ' ' + escaped(last_title) + ' ' +
                                     element("small", size_text(branch.statistics));
         return element("details id=\"node-" + name + (open ? "\" open" : "\""),
@@ -128,6 +128,7 @@ private:
     }
 
     std::string pictures(const Task& task) {
+        if (std::holds_alternative<Cases>(task.integral)) return "";
         const IntegralView view(task);
         std::string figures = figure(cone_picture(*view.cone), "The cone, with rays in", view.coordinates);
         for (std::size_t i = 0; i < view.conditions.size(); ++i) {

@@ -57,6 +57,8 @@ IntegralView::IntegralView(const Task& task) {
 }
 
 std::vector<Fact> integral_facts(const Task& task) {
+    if (const auto* cases = std::get_if<Cases>(&task.integral))
+        return {{"integrals", {std::to_string(cases->parts.size())}}};
     const IntegralView view(task);
     std::vector<Fact> facts;
     if (view.field) facts.push_back({"field", {minimal_polynomial_text(*view.field) + " = 0"}});

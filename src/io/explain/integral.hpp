@@ -6,7 +6,7 @@
 
 namespace topzeta::engine {
 
-// What the two forms of an integral have in common.
+// What a state and a toric datum have in common.
 struct IntegralView {
     explicit IntegralView(const Task& task);  // which must outlive the view
 

@@ -26,8 +26,7 @@ std::size_t unsplit_branches(const Branch& branch) {
 }  // namespace
 
 std::string size_text(const Statistics& statistics) {
-    return counted(step_count(statistics), "step") + ", " +
-           counted(statistics.counts[Statistics::cones], "cone");
+    return counted(statistics.steps(), "step") + ", " + counted(statistics.counts[Statistics::cones], "cone");
 }
 
 Narrator::Narrator(const Report& report, const Derivation& derivation)
@@ -44,52 +43,32 @@ void Narrator::name_varieties(const Branch& branch) {
 }
 
 std::string Narrator::title() const {
-    std::string kind =
-        report_.question.kind == Kind::toric ? "toric datum" : kind_name(report_.question.kind);
-    std::ranges::replace(kind, '-', ' ');
     return (report_.question.problem.local ? "The local" : "The topological") +
-           (" zeta function of the " + kind);
+           (" zeta function of the " + std::string(report_.question.noun));
 }
 
 Passage Narrator::basis() const {
-    const Algebra& given = std::get<CountingProblem>(report_.question.problem.subject).algebra;
+    const Problem& problem = report_.question.problem;
+    const auto& given = std::get<Algebra>(problem.subject);
     Algebra rewritten = report_.answer.route.basis.value().algebra;
     Fact vectors{"basis", basis_texts(report_)};
     for (std::size_t i = 0; i < rewritten.rank(); ++i) {
         rewritten.names[i] = 'b' + std::to_string(i + 1);
         vectors.items[i].insert(0, rewritten.names[i] + " = ");
     }
-    return {
-        "The basis",
-        {{"given", lines_of_definition(given), Fact::Form::prose},
-         vectors,
-         {"rewritten", lines_of_definition(rewritten), Fact::Form::prose}},
-        "What is asked for are the lattices that are closed under the rewritten products and operators. The "
-        "function does not depend on the basis, but the work does.",
-        "sections 2 and 8.2 of the paper; docs/basis.md"};
+    return {"The basis",
+            {{"given", lines_of_definition(given), Fact::Form::prose},
+             vectors,
+             {"rewritten", lines_of_definition(rewritten), Fact::Form::prose}},
+            problem.kind->account(problem, report_.answer.route).basis +
+                " The function does not depend on the basis, but the work does.",
+            "sections 2 and 8.2 of the paper; docs/basis.md"};
 }
 
 Passage Narrator::integral() const {
-    Passage passage{"The integral", integral_facts(derivation_.start)};
     const Problem& problem = report_.question.problem;
-    const bool eliminates = std::holds_alternative<State>(derivation_.start.integral);
-    const std::string domain = "the points whose coordinates lie in the cone and that satisfy the conditions";
-    if (!report_.answer.route.basis) {
-        passage.prose =
-            "Integrate q^-weight over " + domain + "; v is the valuation. That is the local zeta function.";
-        passage.source = paper_section("3.2");
-    } else {
-        passage.prose =
-            eliminates
-                ? "A lattice has the basis matrix diag(p^w1, p^w2, ..) U, where U is unitriangular with "
-                  "the entries yij. Sum over the indices wi, each with a factor 1 - 1/q, and integrate"
-                : "A lattice has an upper triangular basis matrix with the entries xij. Integrate";
-        passage.prose += " q^-weight over " + domain +
-                         "; v is the valuation. That is (1 - 1/q)^d times the local zeta "
-                         "function, with d = " +
-                         std::to_string(problem.rank()) + '.';
-        passage.source = eliminates ? elimination_heading("The start") : "sections 2 and 3.2 of the paper";
-    }
+    const Account account = problem.kind->account(problem, report_.answer.route);
+    Passage passage{"The integral", integral_facts(derivation_.start), account.integral, account.source};
     if (!problem.local)
         passage.prose += " The topological zeta function is the limit of this integral as q goes to 1.";
     return passage;
@@ -146,16 +125,21 @@ std::vector<Fact> Narrator::outcome(const Branch& branch, const BranchPath& path
 }
 
 Passage Narrator::sum() const {
+    const Problem& problem = report_.question.problem;
+    const auto offset = problem.kind->formula(problem, report_.answer.route).offset;
     Passage passage{"The sum", {}};
     for (std::size_t i = 0; i < varieties_.size(); ++i)
         passage.facts.push_back({'N' + std::to_string(i + 1) + " counts", variety_equations(varieties_[i])});
     if (report_.question.problem.local)
         passage.facts.push_back({"primes", {validity_text(report_.bad_primes)}, Fact::Form::prose});
     passage.facts.push_back({"answer", {report_.text()}, Fact::Form::quotient});
-    passage.prose = "Add the shares of the nodes shown without parts, " +
-                    std::to_string(unsplit_branches(derivation_.top)) + " in all, to get " +
-                    (derivation_.path.empty() ? "the answer."
-                                              : "the share of node " + branch_name(derivation_.path) + '.');
+    passage.prose =
+        "Add the shares of the nodes shown without parts, " +
+        std::to_string(unsplit_branches(derivation_.top)) + " in all, to get " +
+        (derivation_.path.empty() && !offset ? "the answer."
+                                             : "the share of node " + branch_name(derivation_.path) + '.');
+    if (offset && derivation_.path.empty())
+        passage.prose += " The answer is that plus " + formula_text(*offset, report_.variables) + '.';
     if (report_.question.problem.local) passage.prose += " Here t stands for q^-s.";
     if (!varieties_.empty()) passage.prose += " Each N counts solutions in F_q without a zero coordinate.";
     return passage;

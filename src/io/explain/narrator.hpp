@@ -13,7 +13,7 @@ public:
 
     std::string title() const;  // "The topological zeta function of the ideals"
 
-    Passage basis() const;  // for a counting problem
+    Passage basis() const;  // for a route that has one
     Passage integral() const;
     Passage guide() const;  // to reading the tree
 

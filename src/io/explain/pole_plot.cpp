@@ -100,7 +100,8 @@ std::string plot_marks(const PlotWindow& window, const std::vector<RealPole>& po
 std::string pole_plots(const Report& report) {
     const std::vector<RealPole> poles = real_poles(report).value();
     const auto zeros = numerical_roots(report.function.numerator());
-    const double strip_end = static_cast<double>(report.question.problem.rank()) - 1;
+    const Problem& problem = report.question.problem;
+    const double strip_end = static_cast<double>(problem.kind->order_at_one(problem)) - 1;
     PlotWindow near_zeros;
     for (const std::complex<double> z : zeros) near_zeros.include(z);
     PlotWindow whole = near_zeros;

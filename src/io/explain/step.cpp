@@ -72,6 +72,8 @@ Passage move_passage(const RecordedStep& step, const Move& move) {
     const std::string culprits = (numbers.size() == 1 ? "condition " : "conditions ") + joined(numbers);
     const std::string then = move.resume ? " Elimination takes the parts." : "";
     switch (move.kind) {
+        case Move::Kind::cases:
+            return {"The first integrals", {}, "Each is a part.", "docs/kinds.md"};
         case Move::Kind::eliminate:
             return elimination_passage(std::get<State>(step.task.integral), move.roles);
         case Move::Kind::constant_roots: {

@@ -6,7 +6,7 @@
 
 #include "algebra/catalog/catalog.hpp"
 #include "arith/bad_primes.hpp"
-#include "zeta/integral/toric_datum.hpp"
+#include "zeta/integral/subject.hpp"
 
 namespace topzeta::engine {
 
@@ -14,7 +14,7 @@ namespace topzeta::engine {
 inline constexpr std::size_t max_input_bytes = std::size_t{4} << 20U;
 
 struct Input {
-    std::variant<Algebra, ToricIntegral> value;
+    Subject value;
     bool is_group = false;           // then the Algebra is a Lie ring of the group
     BadPrimes bad_primes;            // where the Algebra may fail to stand for a group or a ring of matrices
     std::vector<std::string> notes;  // what the user should know: an inferred rank, a broken Jacobi identity
@@ -23,6 +23,8 @@ struct Input {
 
 // Reads any supported form, or a catalogue name. Throws InputError with the cause, the mend and the place.
 Input read_input(std::string_view bytes, Purpose purpose = Purpose::unknown);
+
+using TextReader = Input (*)(std::string_view bytes, Purpose purpose);
 
 // The input as it is read once the purpose is known. Throws InputError if it is ambiguous for that purpose.
 Input for_purpose(Input input, Purpose purpose);

@@ -4,7 +4,7 @@ namespace topzeta::engine {
 
 std::string Counts::text() const {
     std::string line;
-    for (const Integer& number : numbers) line += (line.empty() ? "" : " ") + number.to_string();
+    for (const Rational& number : numbers) line += (line.empty() ? "" : " ") + number.to_string();
     return line;
 }
 
@@ -13,7 +13,11 @@ std::string Counts::latex() const {
     std::string series = numbers.at(0).to_string();
     for (std::size_t n = 1; n < numbers.size(); ++n) {
         if (numbers[n].is_zero()) continue;
-        series += " + " + (numbers[n].is_one() ? "" : numbers[n].to_string() + ' ') + power(n);
+        const Rational& c = numbers[n];
+        const std::string factor =
+            c.is_integer() ? c.to_string()
+                           : "\\frac{" + c.numerator().to_string() + "}{" + c.denominator().to_string() + '}';
+        series += " + " + (c == 1 ? "" : factor + ' ') + power(n);
     }
     return series + " + O(" + power(numbers.size()) + ')';
 }

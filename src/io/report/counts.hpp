@@ -1,7 +1,7 @@
-// The numbers of subobjects of index p^0, p^1, .., whether enumerated or read off a formula.
+// The numbers that belong to p^0, p^1, .., whether enumerated or read off a formula.
 #pragma once
 
-#include "arith/integer.hpp"
+#include "arith/rational.hpp"
 
 #include <vector>
 
@@ -9,7 +9,7 @@ namespace topzeta::engine {
 
 struct Counts {
     Integer prime;
-    std::vector<Integer> numbers;
+    std::vector<Rational> numbers;
     bool proved = true;  // false if they come from a formula that may not hold at this prime
 
     std::string text() const;   // "1 3 19"

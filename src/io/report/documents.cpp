@@ -8,9 +8,10 @@
 namespace topzeta::engine {
 namespace {
 
-Json integers_json(const std::vector<Integer>& integers) {
+template <class Numbers>
+Json numbers_json(const Numbers& numbers) {
     Json list = Json::array();
-    for (const Integer& n : integers) list.push(n.to_string());
+    for (const auto& n : numbers) list.push(n.to_string());
     return list;
 }
 
@@ -47,7 +48,7 @@ Json validity_json(const BadPrimes& bad_primes) {
     const PrimeDivisors divisors = prime_divisors(bad_primes.product());
     return Json::object({{"text", validity_text(bad_primes)},
                          {"bounded", bad_primes.is_bounded()},
-                         {"excluded_primes", integers_json(divisors.primes)},
+                         {"excluded_primes", numbers_json(divisors.primes)},
                          {"excluded_cofactor", divisors.cofactor.to_string()}});
 }
 
@@ -64,6 +65,7 @@ Json named_counts_json(const Report& report) {
 
 Json statistics_json(const Report& report) {
     Json object = Json::object({{"method", method_name(report.answer.route.method)}});
+    if (!report.answer.route.start.empty()) object.add("start", report.answer.route.start);
     if (report.answer.route.basis) object.add("basis", Json::array(basis_texts(report)));
     if (const Field field = basis_field(report)) object.add("field", minimal_polynomial_text(*field));
     const Statistics& statistics = report.answer.statistics;
@@ -73,10 +75,12 @@ Json statistics_json(const Report& report) {
 }
 
 Json question_json(const Question& question) {
-    return Json::object({{"schema", json_schema_version},
-                         {"kind", kind_name(question.kind)},
-                         {"rank", question.kind == Kind::toric ? Json() : question.problem.rank()},
-                         {"notes", Json::array(question.notes)}});
+    return Json::object(
+        {{"schema", json_schema_version},
+         {"kind", std::string(question.topic)},
+         {"rank",
+          std::holds_alternative<Algebra>(question.problem.subject) ? question.problem.rank() : Json()},
+         {"notes", Json::array(question.notes)}});
 }
 
 }  // namespace
@@ -103,7 +107,7 @@ Json report_json(const Report& report) {
 Json counts_json(const Question& question, const Counts& counts) {
     Json document = question_json(question);
     document.add("prime", counts.prime.to_string())
-        .add("counts", integers_json(counts.numbers))
+        .add("counts", numbers_json(counts.numbers))
         .add("proved", counts.proved);
     return document;
 }

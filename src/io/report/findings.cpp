@@ -26,34 +26,57 @@ std::string poles_text(const Report& report) {
     return words.empty() ? "none" : joined(words);
 }
 
+bool has_invariants(const Problem& problem) { return !problem.local && problem.weights() == 1; }
+
+// m(A), for the kinds that have a rank.
+std::optional<Rational> at_infinity(const Report& report) {
+    const Problem& problem = report.question.problem;
+    if (!std::holds_alternative<Algebra>(problem.subject)) return std::nullopt;
+    return limit_at_infinity(report.function, problem.kind->order_at_one(problem));
+}
+
 }  // namespace
 
 std::vector<std::pair<std::string, std::string>> invariant_lines(const Report& report) {
+    const Problem& problem = report.question.problem;
     std::vector<std::pair<std::string, std::string>> lines;
-    if (const auto invariants = invariants_of(report.question.problem, report.function)) {
-        const auto& [degree, residue, at_infinity, conjectures] = *invariants;
-        const char* no_limit = report.question.kind == Kind::toric ? "not applicable" : "infinite";
+    if (has_invariants(problem)) {
+        const auto degree = degree_of(report.function);
+        const auto limit = at_infinity(report);
+        const char* no_limit =
+            std::holds_alternative<Algebra>(problem.subject) ? "infinite" : "not applicable";
         lines = {{"degree", degree ? std::to_string(*degree) : "not applicable"},
                  {"poles", poles_text(report)},
-                 {"residue at 0", residue.to_string()},
-                 {"m(A)", at_infinity ? at_infinity->to_string() : no_limit}};
-        for (const Conjecture& conjecture : conjectures)
-            lines.emplace_back("conjecture (" + std::string(conjecture.statement) + ')',
-                               verdict_name(conjecture.verdict));
+                 {"residue at 0", residue_at_zero(report.function).to_string()},
+                 {"m(A)", limit ? limit->to_string() : no_limit}};
+    }
+    for (const Property& property : problem.kind->properties(problem, report.answer.zeta)) {
+        lines.emplace_back(
+            (property.is_theorem ? "theorem (" : "conjecture (") + std::string(property.statement) + ')',
+            verdict_name(property.verdict));
     }
     return lines;
 }
 
 Json invariants_json(const Report& report) {
-    const auto invariants = invariants_of(report.question.problem, report.function);
-    if (!invariants) return {};
-    Json verdicts = Json::object();
-    for (const Conjecture& conjecture : invariants->conjectures)
-        verdicts.add(conjecture.key, verdict_name(conjecture.verdict));
-    return Json::object({{"degree", invariants->degree ? Json(*invariants->degree) : Json()},
-                         {"residue_at_zero", invariants->residue_at_zero.to_string()},
-                         {"m", invariants->at_infinity ? Json(invariants->at_infinity->to_string()) : Json()},
-                         {"conjectures", verdicts}});
+    const Problem& problem = report.question.problem;
+    const std::vector<Property> properties = problem.kind->properties(problem, report.answer.zeta);
+    if (!has_invariants(problem) && properties.empty()) return {};
+    Json object = Json::object();
+    if (has_invariants(problem)) {
+        const auto degree = degree_of(report.function);
+        const auto limit = at_infinity(report);
+        object.add("degree", degree ? Json(*degree) : Json())
+            .add("residue_at_zero", residue_at_zero(report.function).to_string())
+            .add("m", limit ? Json(limit->to_string()) : Json());
+    }
+    Json conjectures = Json::object();
+    Json theorems = Json::object();
+    for (const Property& property : properties)
+        (property.is_theorem ? theorems : conjectures).add(property.key, verdict_name(property.verdict));
+    object.add("conjectures", conjectures);
+    if (std::ranges::any_of(properties, &Property::is_theorem)) object.add("theorems", theorems);
+    return object;
 }
 
 Json double_check_json(const Report& report) {

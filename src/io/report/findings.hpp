@@ -6,7 +6,7 @@
 
 namespace topzeta::engine {
 
-// Names and values. There are no invariants of a local function, nor of one in several variables.
+// Names and values. A local function has only the properties of its kind, and one in several variables none.
 std::vector<std::pair<std::string, std::string>> invariant_lines(const Report& report);
 
 // Null where there are none.

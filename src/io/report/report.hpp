@@ -3,31 +3,15 @@
 
 #include "io/formula.hpp"
 #include "zeta/audit/check.hpp"
-#include "zeta/compute.hpp"
+#include "zeta/search/driver.hpp"
 
 namespace topzeta::engine {
 
-// What the user asks for. The engine sees subgroups as the subalgebras of a Lie ring.
-enum class Kind {
-    subalgebras,
-    ideals,
-    left_ideals,
-    right_ideals,
-    submodules,
-    subgroups,
-    normal_subgroups,
-    toric
-};
-
-inline constexpr std::array<const char*, 8> kind_names = {"subalgebras",      "ideals",     "left-ideals",
-                                                          "right-ideals",     "submodules", "subgroups",
-                                                          "normal-subgroups", "toric"};
-
-inline const char* kind_name(Kind kind) { return kind_names.at(static_cast<std::size_t>(kind)); }
 inline const char* method_name(Method method) { return method == Method::paper ? "paper" : "auto"; }
 
 struct Question {
-    Kind kind = Kind::subalgebras;
+    std::string_view topic;  // "normal-subgroups", which the engine sees as the ideals of a Lie ring
+    std::string_view noun;   // "normal subgroups"
     Problem problem;
     BadPrimes bad_primes;            // where `problem` may not stand for what was asked
     std::vector<std::string> notes;  // on how the input was read

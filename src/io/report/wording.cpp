@@ -57,7 +57,7 @@ std::vector<NamedCount> named_counts(const Report& report) {
 std::vector<std::string> basis_texts(const Report& report) {
     const std::optional<Basis>& basis = report.answer.route.basis;
     if (!basis) return {};
-    const Algebra& algebra = std::get<CountingProblem>(report.question.problem.subject).algebra;
+    const Algebra& algebra = std::get<Algebra>(report.question.problem.subject);
     std::vector<std::string> texts;
     for (std::size_t i = 0; i < basis->change.rows(); ++i)
         texts.push_back(combination_text(basis->change.row(i), algebra.names));
@@ -75,6 +75,7 @@ Field basis_field(const Report& report) {
 
 std::string statistics_text(const Report& report) {
     std::string text = std::string("method: ") + method_name(report.answer.route.method) + '\n';
+    if (!report.answer.route.start.empty()) text += "start: " + report.answer.route.start + '\n';
     if (report.answer.route.basis) text += "basis: " + joined(basis_texts(report)) + '\n';
     if (const Field field = basis_field(report)) text += "field: " + minimal_polynomial_text(*field) + '\n';
     const Statistics& statistics = report.answer.statistics;

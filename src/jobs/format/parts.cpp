@@ -73,4 +73,15 @@ BadPrimes read_bad_primes(Reader& in) {
     return primes;
 }
 
+void write(Writer& out, const std::vector<std::string>& names) {
+    out.line("variables").integer(names.size());
+    for (const std::string& name : names) out.string(name);
+}
+
+std::vector<std::string> read_names(Reader& in) {
+    std::vector<std::string> names;
+    for (std::size_t count = in.expect("variables").small(); count > 0; --count) names.push_back(in.string());
+    return names;
+}
+
 }  // namespace topzeta::engine::jobs

@@ -1,16 +1,9 @@
 // Stored problems and routes. An algebra is its nonzero constants: the names of its basis do not count.
 #include "jobs/format/values.hpp"
+#include "zeta/kinds/table.hpp"
 
 namespace topzeta::engine::jobs {
 namespace {
-
-constexpr std::array<std::pair<Subobjects, std::string_view>, 5> kind_names = {{
-    {Subobjects::subalgebras, "subalgebras"},
-    {Subobjects::ideals, "ideals"},
-    {Subobjects::left_ideals, "left-ideals"},
-    {Subobjects::right_ideals, "right-ideals"},
-    {Subobjects::submodules, "submodules"},
-}};
 
 void write_entries(Writer& out, const Matrix<Number>& matrix) {
     for (std::size_t i = 0; i < matrix.rows(); ++i) {
@@ -40,7 +33,7 @@ void write_algebra(Writer& out, const Algebra& algebra) {
 }
 
 Algebra read_algebra(Reader& in) {
-    const std::size_t rank = in.expect("algebra").small<std::uint8_t>();
+    const std::size_t rank = in.small<std::uint8_t>();
     Algebra algebra(rank);
     algebra.blocks.clear();
     std::size_t total = 0;
@@ -53,27 +46,42 @@ Algebra read_algebra(Reader& in) {
     return algebra;
 }
 
+void write_polynomials(Writer& out, const PolynomialMatrix& matrix) {
+    out.line("polynomials").integer(matrix.entries.rows()).integer(matrix.entries.columns());
+    write(out, matrix.field);
+    write(out, matrix.names);
+    for (const LaurentPolynomial& f : matrix.entries.entries()) write(out.line("entry"), f);
+}
+
+PolynomialMatrix read_polynomials(Reader& in) {
+    const auto rows = in.small<std::uint16_t>();
+    const auto columns = in.small<std::uint16_t>();
+    PolynomialMatrix matrix{read_field(in), read_names(in), {rows, columns}};
+    for (LaurentPolynomial& f : matrix.entries.entries()) {
+        f = read_polynomial(in.expect("entry"), matrix.field);
+        require(f.variables() == matrix.names.size(), "a polynomial has the wrong variables");
+    }
+    return matrix;
+}
+
 }  // namespace
 
 void write(Writer& out, const Problem& problem) {
-    out.line("problem").word(problem.local ? "local" : "topological");
-    if (const auto* counting = std::get_if<CountingProblem>(&problem.subject)) {
-        for (const auto& [kind, name] : kind_names) {
-            if (kind == counting->kind) out.word(name);
-        }
-        write_algebra(out, counting->algebra);
-    } else {
-        write(out.word("toric"), std::get<ToricIntegral>(problem.subject));
-    }
+    out.line("problem").word(problem.local ? "local" : "topological").word(problem.kind->traits().name);
+    if (const auto* algebra = std::get_if<Algebra>(&problem.subject)) return write_algebra(out, *algebra);
+    if (const auto* matrix = std::get_if<PolynomialMatrix>(&problem.subject))
+        return write_polynomials(out, *matrix);
+    write(out, std::get<ToricIntegral>(problem.subject));
 }
 
 Problem read_problem(Reader& in) {
     const bool local = in.expect("problem").accept("local");
     if (!local) in.expect("topological");
-    for (const auto& [kind, name] : kind_names) {
-        if (in.accept(name)) return {CountingProblem{read_algebra(in), kind}, local};
-    }
-    return {read_toric_integral(in.expect("toric")), local};
+    const Kind* kind = find_kind(in.word());
+    require(kind != nullptr, "its kind of zeta function is unknown");
+    if (in.accept("algebra")) return {kind, read_algebra(in), local};
+    if (in.accept("polynomials")) return {kind, read_polynomials(in), local};
+    return {kind, read_toric_integral(in), local};
 }
 
 void write(Writer& out, Method method) {
@@ -89,6 +97,7 @@ Method read_method(Reader& in) {
 void write(Writer& out, const Route& route) {
     write(out, route.method);
     if (route.reverse_ties) out.word("reverse-ties");
+    if (!route.start.empty()) out.word("start").string(route.start);
     if (!route.basis) return;
     write_algebra(out.line("basis"), route.basis->algebra);
     Field field;  // it may be larger than that of either algebra
@@ -104,8 +113,9 @@ Route read_route(Reader& in) {
     Route route;
     route.method = read_method(in);
     route.reverse_ties = in.accept("reverse-ties");
+    if (in.accept("start")) route.start = in.string();
     if (in.accept("basis")) {
-        Algebra algebra = read_algebra(in);
+        Algebra algebra = read_algebra(in.expect("algebra"));
         const Field field = read_field(in.expect("change"));
         Matrix<Number> change = read_entries(in, algebra.rank(), algebra.rank(), field);
         route.basis = Basis{std::move(change), std::move(algebra), read_bad_primes(in)};

@@ -125,7 +125,7 @@ std::string record_text(const Record& record, std::string_view job) {
 
 Summary read_summary(std::string_view text, std::string_view name, std::string_view job) {
     Reader in(unseal(text));
-    require(in.expect("topzeta-record").integer() == format_version, "it has another format than its job");
+    require(is_known_format(in.expect("topzeta-record").integer()), "its format is unknown");
     require(in.expect("job").word() == job, "it belongs to another job");
     require(in.expect("name").word() == name, "it belongs to another task");
     const auto* state = std::ranges::find(state_names, in.expect("state").word());

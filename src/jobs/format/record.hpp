@@ -37,7 +37,7 @@ struct Branch {
 struct Effort {
     std::uint64_t work = 0;
     std::uint64_t microseconds = 0;  // of all threads
-    std::uint64_t steps = 0;
+    std::uint64_t steps = 0;         // the moves, as Statistics counts them
     std::uint64_t cones = 0;
     std::uint64_t shares = 0;        // tasks handed over
     std::uint64_t longest_step = 0;  // in microseconds; it cannot be saved halfway, or shared
@@ -57,13 +57,6 @@ struct Summary {
     std::uint64_t work_left = 0;  // estimated, for the pending tasks
     std::uint64_t round = 1;
     Effort effort;
-};
-
-// How the whole problem is being computed. A round ends when its route fails or its primes prove too few.
-struct Round {
-    Route route;
-    std::size_t failed_routes = 0;
-    std::string first_failure;
 };
 
 struct Record {

@@ -80,7 +80,7 @@ void write(Writer& out, const Moduli& moduli) {
 }
 
 Moduli read_moduli(Reader& in) {
-    Moduli moduli(in.expect("moduli").small<std::uint16_t>(), 0);
+    Moduli moduli(in.expect("moduli").small<std::uint16_t>());
     require(!moduli.blocks.empty(), "there are no primes");
     moduli.check_fields.clear();
     for (const std::uint64_t p : read_check_values(in)) {

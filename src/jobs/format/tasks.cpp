@@ -65,17 +65,6 @@ Weight read_weight(Reader& in, std::size_t dimension) {
     return weight;
 }
 
-void write_names(Writer& out, const std::vector<std::string>& names) {
-    out.line("variables").integer(names.size());
-    for (const std::string& name : names) out.string(name);
-}
-
-std::vector<std::string> read_names(Reader& in) {
-    std::vector<std::string> names;
-    for (std::size_t count = in.expect("variables").small(); count > 0; --count) names.push_back(in.string());
-    return names;
-}
-
 void write_prefactor(Writer& out, const Prefactor& prefactor) {
     const auto& [multiplicity, power, bad_primes] = prefactor;
     write(out.line("prefactor").integer(multiplicity).integer(power), bad_primes);
@@ -89,7 +78,7 @@ void write_state(Writer& out, const State& state) {
     [[maybe_unused]] const auto& [field, topological, names, coordinates, coordinate_of_variable, cone,
                                   weight, conditions, prefactor, current, reverse_ties] = state;
     write(out, field);
-    write_names(out, *names);
+    write(out, *names);
     for (const auto& [polynomial, is_index] : coordinates) {
         out.line(is_index ? "index" : "atom");
         if (!is_index) write(out, polynomial->expanded);
@@ -150,19 +139,49 @@ void for_each_hint(TaskType& task, Visit&& visit) {
     visit("retries", task.retries);
     visit("reduction_depth", task.reduction_depth);
     visit("depth", task.depth);
+    visit("by_the_paper", task.by_the_paper);
     if (auto* state = std::get_if<State>(&task.integral)) {
         visit("current", state->current);
         visit("reverse_ties", state->reverse_ties);
     }
 }
 
+HalfOpenCone* cone_of(Task& task) {
+    if (auto* state = std::get_if<State>(&task.integral)) return &state->cone;
+    auto* toric = std::get_if<ToricTask>(&task.integral);
+    return toric != nullptr ? &toric->integral.datum.cone : nullptr;
+}
+
+bool lies_in(const HalfOpenCone& a, const HalfOpenCone& b) {
+    if (a.ambient_dimension() != b.ambient_dimension()) return false;
+    if (a.is_empty() || b.is_empty()) return a.is_empty();
+    for (std::size_t i = 0; i < b.equations().rows(); ++i) {
+        if (!a.is_zero(b.equations().row(i))) return false;
+    }
+    for (std::size_t i = 0; i < b.inequalities().rows(); ++i) {
+        if (!a.implies(b.inequalities().row(i), b.is_strict(i))) return false;
+    }
+    return true;
+}
+
 }  // namespace
+
+bool same_integral(const Task& a, const Task& b) {
+    std::array<Task, 2> tasks = {a, b};
+    HalfOpenCone* const first = cone_of(tasks[0]);
+    HalfOpenCone* const second = cone_of(tasks[1]);
+    if (first != nullptr && second != nullptr && lies_in(*first, *second) && lies_in(*second, *first))
+        *second = *first;
+    std::array<Writer, 2> texts;
+    for (std::size_t i = 0; i < 2; ++i) write(texts.at(i), tasks.at(i));
+    return std::move(texts[0]).sealed() == std::move(texts[1]).sealed();
+}
 
 void write(Writer& out, const ToricIntegral& integral) {
     const auto& [datum, weight, names] = integral;
     const auto& [cone, conditions, field, depth, straightenings] = datum;
     write(out, field);
-    write_names(out, names);
+    write(out, names);
     write_cone(out, cone);
     write_weight(out, weight);
     for (const auto& [polynomial, strict] : conditions) {
@@ -194,6 +213,10 @@ void write(Writer& out, const Task& task) {
     out.line("task").word(task.topological ? "topological" : "local");
     if (const auto* state = std::get_if<State>(&task.integral)) {
         write_state(out.word("state"), *state);
+    } else if (const auto* cases = std::get_if<Cases>(&task.integral)) {
+        out.word("cases").integer(cases->parts.size());
+        for (const Task& part : cases->parts) write(out, part);
+        out.line("end");
     } else {
         const auto& [integral, prefactor] = std::get<ToricTask>(task.integral);
         write(out.word("toric"), integral);
@@ -211,6 +234,11 @@ Task read_task(Reader& in, PolynomialCaches& caches) {
     if (task.topological) in.expect("topological");
     if (in.accept("state")) {
         task.integral = read_state(in, task.topological, caches);
+    } else if (in.accept("cases")) {
+        Cases cases;
+        for (std::size_t count = in.small(); count > 0; --count) cases.parts.push_back(read_task(in, caches));
+        in.expect("end");
+        task.integral = std::move(cases);
     } else {
         task.integral = ToricTask{read_toric_integral(in.expect("toric")), read_prefactor(in)};
     }

@@ -9,7 +9,9 @@
 
 namespace topzeta::engine::jobs {
 
-constexpr unsigned format_version = 1;
+// Each format only adds words to the one before, so one reader serves all.
+constexpr unsigned format_version = 2;
+inline bool is_known_format(const Integer& version) { return version >= 1 && version <= format_version; }
 
 // A file is not what was written.
 class Damaged : public std::runtime_error {

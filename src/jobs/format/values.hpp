@@ -3,7 +3,7 @@
 #pragma once
 
 #include "jobs/format/text.hpp"
-#include "zeta/compute.hpp"
+#include "zeta/search/driver.hpp"
 
 namespace topzeta::engine::jobs {
 
@@ -13,12 +13,14 @@ void write(Writer& out, const Field& field);
 void write(Writer& out, const LaurentPolynomial& f);
 void write(Writer& out, const RationalFunction& f);
 void write(Writer& out, const BadPrimes& primes);
+void write(Writer& out, const std::vector<std::string>& names);
 
 Field read_field(Reader& in);
 Number read_number(Reader& in, const Field& field);
 LaurentPolynomial read_polynomial(Reader& in, const Field& field);
 RationalFunction read_function(Reader& in);
 BadPrimes read_bad_primes(Reader& in);
+std::vector<std::string> read_names(Reader& in);
 
 // tasks.cpp
 
@@ -27,6 +29,9 @@ void write(Writer& out, const Task& task);
 
 ToricIntegral read_toric_integral(Reader& in);
 Task read_task(Reader& in, PolynomialCaches& caches);
+
+// Whether they agree in all that is stored, but for the way in which a cone is described.
+bool same_integral(const Task& a, const Task& b);
 
 // sums.cpp
 

@@ -2,7 +2,6 @@
 
 #include <charconv>
 
-#include "base/random.hpp"
 #include "zeta/audit/recorder.hpp"
 #include "zeta/search/solver.hpp"
 
@@ -54,7 +53,7 @@ private:
 
 Subtree locate(const Problem& problem, const Task& start, const BranchPath& path, Control& control,
                ThreadPool& pool) {
-    const Moduli moduli(1, fresh_seed());
+    const Moduli moduli(1);
     Locator locator(path);
     control.begin_stage("finding the node");
     Solver(control, pool, moduli, problem.weights()).solve(start, 1, &locator);
@@ -67,20 +66,11 @@ Subtree locate(const Problem& problem, const Task& start, const BranchPath& path
 
 Allowance allowance_for(const Excerpt& excerpt, const Statistics& statistics) {
     if (excerpt.depth) return {.levels = *excerpt.depth};
-    const bool is_small =
-        step_count(statistics) + statistics.counts[Statistics::cones] <= excerpt.whole_up_to;
+    const bool is_small = statistics.steps() + statistics.counts[Statistics::cones] <= excerpt.whole_up_to;
     return is_small ? Allowance() : Allowance{.branches = excerpt.summary};
 }
 
 }  // namespace
-
-std::uint64_t step_count(const Statistics& statistics) {
-    std::uint64_t steps = 0;
-    for (const auto counter : {Statistics::elimination_steps, Statistics::field_extensions,
-                               Statistics::hand_overs, Statistics::balance_steps, Statistics::reductions})
-        steps += statistics.counts.at(counter);
-    return steps;
-}
 
 std::string branch_name(const BranchPath& path) {
     std::string name = "1";
@@ -103,19 +93,21 @@ BranchPath parse_branch_name(std::string_view name) {
 Derivation derive(const Problem& problem, const Answer& answer, const Excerpt& excerpt, Control& control,
                   ThreadPool& pool) {
     TorusGeometry geometry;
-    Workspace workspace{geometry};
-    const Task start = root_task(problem, answer.route, workspace);
+    PolynomialCaches caches;
+    const Task start = root_task(problem, answer.route, caches);
     const Subtree subtree = excerpt.top.empty() ? Subtree{start, answer.statistics}
                                                 : locate(problem, start, excerpt.top, control, pool);
     for (std::size_t blocks = first_blocks_for_shares; blocks <= most_blocks; blocks *= 4) {
-        const Moduli moduli(blocks, fresh_seed());
+        const Moduli moduli(blocks);
         const Recording recording{problem, answer.route, moduli, geometry, pool};
         Recorder recorder(recording, allowance_for(excerpt, subtree.statistics));
         control.begin_stage("recording the derivation");
         Solver(control, pool, moduli, problem.weights()).solve(subtree.task, 1, &recorder);
         if (std::optional<Branch> top = recorder.take()) {
-            ensure(!excerpt.top.empty() || top->share == answer.zeta,
-                   "the derivation does not give the answer");
+            LocalZeta whole = top->share;
+            if (const auto offset = problem.kind->formula(problem, answer.route).offset)
+                whole.uniform = whole.uniform + *offset;
+            ensure(!excerpt.top.empty() || whole == answer.zeta, "the derivation does not give the answer");
             return {start, excerpt.top, std::move(*top)};
         }
     }

@@ -2,7 +2,7 @@
 // an observer keeps a bounded part of its tree.
 #pragma once
 
-#include "zeta/compute.hpp"
+#include "zeta/search/driver.hpp"
 #include "zeta/search/node.hpp"
 
 namespace topzeta::engine {
@@ -38,9 +38,6 @@ struct Branch {
 
     bool is_summarised() const { return parts.size() < steps.back().parts; }
 };
-
-// The moves that a tally counts.
-std::uint64_t step_count(const Statistics& statistics);
 
 // The parts that lead from the root to a branch, counted from 0. The text "1.3.2" stands for {2, 1}.
 using BranchPath = std::vector<std::size_t>;

@@ -5,11 +5,11 @@
 namespace topzeta::engine {
 namespace {
 
-bool same_tables(const Route& a, const Route& b) {
-    return !a.basis || !b.basis ||
-           (same_field(a.basis->algebra.field, b.basis->algebra.field) &&
-            a.basis->algebra.products == b.basis->algebra.products &&
-            a.basis->algebra.operators == b.basis->algebra.operators);
+bool same_integrals(const Route& a, const Route& b) {
+    return a.start == b.start && (!a.basis || !b.basis ||
+                                  (same_field(a.basis->algebra.field, b.basis->algebra.field) &&
+                                   a.basis->algebra.products == b.basis->algebra.products &&
+                                   a.basis->algebra.operators == b.basis->algebra.operators));
 }
 
 class SecondOpinion {
@@ -22,38 +22,36 @@ public:
                        [&] { return compute(problem_, only(Method::automatic), control_, pool_); });
     }
 
-    // A budget binds one thread only.
     Check by_the_paper(std::uint64_t work) const {
-        return compare("the paper's method", [&] {
-            ThreadPool alone(control_, 1);
-            auto second =
-                within_budget(work, [&] { return compute(problem_, only(Method::paper), control_, alone); });
-            if (!second) throw GaveUp("it is not affordable");
-            return std::move(*second);
-        });
+        return compare("the paper's method",
+                       [&] { return compute_within(work, problem_, only(Method::paper), control_); });
     }
 
-    Check on_another_basis() const {
-        const Method method = answer_.route.method;
-        const char* route = method == Method::paper
-                                ? "the paper's method on another basis"
-                                : "elimination on another basis, in another order of the variables";
+    // Nothing if the kind offers no choice of basis or start.
+    std::optional<Check> from_another_integral() const {
+        const Route& first = answer_.route;
+        if (!first.basis && first.start.empty()) return std::nullopt;
+        const std::string route =
+            std::string(first.method == Method::paper ? "the paper's method" : "elimination") +
+            (first.basis ? " on another basis" : " from another start") +
+            (first.method == Method::paper ? "" : ", in another order of the variables");
         return compare(route, [&] {
-            const auto is_new = [&](const Route& other) { return !same_tables(other, answer_.route); };
-            for (const RankedRoute& ranked : race(problem_, {method, false, is_new}, pool_)) {
+            Candidates candidates(problem_, false);
+            const auto is_new = [&](const Route& other) { return !same_integrals(other, first); };
+            for (const RankedRoute& ranked : race(problem_, candidates, first.method, is_new, pool_)) {
                 try {
-                    return in_another_order(ranked.route.basis);
+                    return in_another_order(ranked);
                 } catch (const GaveUp&) {
                     continue;
                 }
             }
-            throw GaveUp("no other basis leads to an answer");
+            throw GaveUp("no other one leads to an answer");
         });
     }
 
-    Check on_the_same_basis() const {
+    Check from_the_same_integral() const {
         return compare("elimination in another order of the variables", [&] {
-            Answer second = in_another_order(answer_.route.basis);
+            Answer second = in_another_order({answer_.route});
             if (second.statistics.counts == answer_.statistics.counts && second.zeta == answer_.zeta)
                 throw GaveUp("it takes the same steps");
             return second;
@@ -61,23 +59,12 @@ public:
     }
 
 private:
-    static RouteOptions only(Method method) {
-        return {method, false, [method](const Route& route) { return route.method == method; }};
+    Answer in_another_order(RankedRoute ranked) const {
+        ranked.route.reverse_ties = ranked.route.method == Method::automatic && !answer_.route.reverse_ties;
+        return follow(problem_, ranked, control_, pool_);
     }
 
-    Answer in_another_order(const std::optional<Basis>& basis) const {
-        const Route& first = answer_.route;
-        const auto admits = [&](const Route& route) {
-            return route.method == first.method &&
-                   (first.method == Method::paper || route.reverse_ties != first.reverse_ties);
-        };
-        const Problem rewritten = basis ? Problem{CountingProblem{basis->algebra}, problem_.local} : problem_;
-        Answer second = compute(rewritten, {first.method, true, admits}, control_, pool_);
-        if (basis) second.bad_primes.merge(basis->bad_primes);
-        return second;
-    }
-
-    Check compare(const char* route, const std::function<Answer()>& compute_again) const {
+    Check compare(const std::string& route, const std::function<Answer()>& compute_again) const {
         try {
             const Answer second = compute_again();
             if (second.zeta == answer_.zeta) return {route, Check::Outcome::agrees};
@@ -105,12 +92,19 @@ std::vector<Check> double_check(const Problem& problem, const Answer& answer, Co
     const bool eliminated = answer.route.method == Method::automatic;
     std::vector<Check> checks = {eliminated ? opinion.by_the_paper(work) : opinion.by_elimination()};
     const auto is_open = [&] { return checks.back().outcome == Check::Outcome::undecided; };
-    if (is_open() && answer.route.basis) checks.push_back(opinion.on_another_basis());
-    if (is_open() && eliminated) checks.push_back(opinion.on_the_same_basis());
+    if (auto check = is_open() ? opinion.from_another_integral() : std::nullopt)
+        checks.push_back(std::move(*check));
+    if (is_open() && eliminated) checks.push_back(opinion.from_the_same_integral());
     if (problem.local) {
         for (Check& check : check_by_enumeration(problem, answer, control))
             checks.push_back(std::move(check));
-        checks.push_back(check_topological_limit(problem, answer, control, pool));
+        if (problem.kind->traits().has_topological_function)
+            checks.push_back(check_topological_limit(problem, answer, control, pool));
+    }
+    // A theorem that holds confirms too little to be listed.
+    for (const Property& property : problem.kind->properties(problem, answer.zeta)) {
+        if (property.is_theorem && property.verdict == Verdict::fails)
+            checks.push_back({"a theorem", Check::Outcome::disagrees, std::string(property.statement)});
     }
     return checks;
 }

@@ -1,13 +1,13 @@
 // Computing an answer again by an independent route (compare section 9.3).
 //
 // The best witness is the other method, which starts from another integral and shares only stage II. Where it
-// is not affordable, the same method runs on another basis with its variables in another order, so that it
-// meets other cones. A local function must also pass local_checks.hpp. Every choice here depends on counted
-// work alone.
+// is not affordable, the same method runs on another basis or start with its variables in another order, so
+// that it meets other cones. A local function must also pass local_checks.hpp. Every choice here depends on
+// counted work alone.
 #pragma once
 
 #include "zeta/audit/check.hpp"
-#include "zeta/compute.hpp"
+#include "zeta/search/driver.hpp"
 
 namespace topzeta::engine {
 

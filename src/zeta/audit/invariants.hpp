@@ -1,32 +1,21 @@
-// What can be read off a topological zeta function of one variable, and whether it fits the conjectures of
-// Rossmann to which section 9.3 appeals. A fault in a single cone all but surely breaks one of them.
+// What can be read off a topological zeta function of one variable. The kinds state their conjectures and
+// theorems in these terms, and a fault in a single cone all but surely breaks one of them.
 //
 // The paper prints m(A) with the wrong sign in the exponent. Its value for Fil4, 463/1350, is that of the
 // limit below.
 #pragma once
 
-#include "poly/rational_function.hpp"
-#include "zeta/problem.hpp"
+#include "zeta/search/kind.hpp"
 
 namespace topzeta::engine {
 
-enum class Verdict { fits, fails, not_applicable };
+inline Verdict verdict(bool fits) { return fits ? Verdict::fits : Verdict::fails; }
 
-struct Conjecture {
-    std::string_view key;        // for programs: "degree", "pole_at_zero", "residue_at_zero", "zeros"
-    std::string_view statement;  // for readers; d is the rank
-    Verdict verdict = Verdict::not_applicable;
-};
+std::optional<std::int64_t> degree_of(const RationalFunction& zeta);  // none for the zero function
+unsigned order_at_zero(const RationalFunction& zeta);                 // of the pole
+Rational residue_at_zero(const RationalFunction& zeta);               // the coefficient of 1/s
 
-struct Invariants {
-    std::optional<std::int64_t> degree;  // none for the zero function
-    Rational residue_at_zero;            // the coefficient of 1/s, whatever the order of the pole
-    std::optional<Rational>
-        at_infinity;  // m(A), the limit of s^d zeta(s); none if infinite or without a rank d
-    std::vector<Conjecture> conjectures;
-};
-
-// Nothing for a local function, or one of several variables.
-std::optional<Invariants> invariants_of(const Problem& problem, const RationalFunction& zeta);
+// The limit of s^d zeta(s); none if it is infinite. For the rank d of an algebra A it is m(A).
+std::optional<Rational> limit_at_infinity(const RationalFunction& zeta, std::int64_t d);
 
 }  // namespace topzeta::engine

@@ -1,6 +1,5 @@
 #include "zeta/audit/local_checks.hpp"
 
-#include "algebra/count/count.hpp"
 #include "arith/prime_field.hpp"
 #include "euler/rational_points.hpp"
 #include "poly/operations.hpp"
@@ -16,6 +15,7 @@ constexpr std::uint64_t work_at_a_prime = 30'000'000;
 constexpr unsigned largest_index_exponent = 8;
 
 constexpr std::size_t primes_enumerated = 2;
+constexpr std::size_t primes_tried = 100;
 
 // Enough to meet split and inert primes of most small fields.
 constexpr std::size_t primes_compared = 6;
@@ -54,28 +54,30 @@ Check difference_at_a_prime(const std::string& route, const BadPrimes& bad_prime
 }
 
 // As many as the budget allows.
-std::vector<Integer> affordable_counts(const CountingProblem& problem, std::uint64_t p, Control& control) {
+std::vector<Rational> affordable_counts(const Problem& problem, std::uint64_t p, Control& control) {
     ThreadPool alone(control, 1);
-    std::vector<Integer> counts;
+    std::vector<Rational> counts;
     within_budget(work_at_a_prime, [&] {
         for (unsigned n = 1; n <= largest_index_exponent; ++n)
-            counts = count_subobjects(problem.algebra, problem.kind, p, n, alone, control);
+            counts = problem.kind->count(problem, p, n, alone, control);
         return true;
     });
     if (counts.empty()) throw GaveUp("it is not affordable");
     return counts;
 }
 
-Check enumerate_at(const CountingProblem& problem, const Answer& answer, std::uint64_t p, Control& control) {
+Check enumerate_at(const Problem& problem, const Answer& answer, std::uint64_t p, Control& control) {
     std::string route = "enumeration at p = " + std::to_string(p);
     try {
-        const std::vector<Integer> counts = affordable_counts(problem, p, control);
-        route += " up to index p^" + std::to_string(counts.size() - 1);
-        const auto series = series_coefficients(with_points_counted(answer.zeta, p), p, counts.size() - 1);
+        const std::vector<Rational> counts = affordable_counts(problem, p, control);
+        const std::string counted(problem.kind->traits().counted);
+        route += " up to " + counted + std::to_string(counts.size() - 1);
+        const std::vector<Rational> series = problem.kind->counts_from_series(
+            problem, p, series_coefficients(with_points_counted(answer.zeta, p), p, counts.size() - 1));
         for (std::size_t n = 0; n < counts.size(); ++n) {
             if (series[n] == counts[n]) continue;
             return difference_at_a_prime(route, answer.bad_primes,
-                                         "it finds " + counts[n].to_string() + " of index p^" +
+                                         "it finds " + counts[n].to_string() + " for " + counted +
                                              std::to_string(n) + " and the formula gives " +
                                              series[n].to_string());
         }
@@ -88,15 +90,18 @@ Check enumerate_at(const CountingProblem& problem, const Answer& answer, std::ui
 }  // namespace
 
 std::vector<Check> check_by_enumeration(const Problem& problem, const Answer& answer, Control& control) {
-    const auto* counting = std::get_if<CountingProblem>(&problem.subject);
-    if (counting == nullptr) return {};
-    if (counting->algebra.field) return {{"enumeration", Check::Outcome::undecided, "it works over Q only"}};
-    BadPrimes avoided = given_basis(*counting).bad_primes;
-    avoided.merge(answer.bad_primes);
+    if (problem.kind->traits().counted.empty()) return {};
+    if (problem.field()) return {{"enumeration", Check::Outcome::undecided, "it works over Q only"}};
     control.begin_stage("enumerating");
     std::vector<Check> checks;
-    for (const std::uint64_t p : smallest_good_primes(avoided, primes_enumerated))
-        checks.push_back(enumerate_at(*counting, answer, p, control));
+    for (const std::uint64_t p : smallest_good_primes(answer.bad_primes, primes_tried)) {
+        try {
+            if (checks.size() < primes_enumerated)
+                checks.push_back(enumerate_at(problem, answer, p, control));
+        } catch (const InputError&) {
+            continue;  // the subject has no numbers at this prime
+        }
+    }
     return checks;
 }
 
@@ -104,21 +109,19 @@ std::vector<Check> check_by_enumeration(const Problem& problem, const Answer& an
 Check check_topological_limit(const Problem& problem, const Answer& answer, Control& control,
                               ThreadPool& pool) {
     const std::string route = "the limit to the topological function";
-    const auto rank = static_cast<unsigned>(problem.rank());
-    const auto* counting = std::get_if<CountingProblem>(&problem.subject);
-    const Field field =
-        counting != nullptr ? counting->algebra.field : std::get<ToricIntegral>(problem.subject).datum.field;
+    const unsigned order = problem.kind->order_at_one(problem);
     try {
         TorusGeometry geometry;
-        std::optional<RationalFunction> limit = topological_limit(answer.zeta.uniform, rank);
+        std::optional<RationalFunction> limit = topological_limit(answer.zeta.uniform, order);
         for (const auto& [variety, function] : answer.zeta.named) {
-            const auto part = topological_limit(function, rank);
+            const auto part = topological_limit(function, order);
             if (!limit || !part) return {route, Check::Outcome::undecided, "it does not exist term by term"};
-            *limit =
-                *limit +
-                constant_function(problem.weights(), geometry.euler_characteristic(variety, field)) * *part;
+            *limit = *limit + constant_function(problem.weights(),
+                                                geometry.euler_characteristic(variety, problem.field())) *
+                                  *part;
         }
-        const bool equal = limit == compute({problem.subject, false}, {}, control, pool).zeta.uniform;
+        const bool equal =
+            limit == compute({problem.kind, problem.subject, false}, {}, control, pool).zeta.uniform;
         return {route, equal ? Check::Outcome::agrees : Check::Outcome::disagrees};
     } catch (const GaveUp&) {
         return {route, Check::Outcome::undecided, "the method gives up on it"};

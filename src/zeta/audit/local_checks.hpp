@@ -5,11 +5,11 @@
 #pragma once
 
 #include "zeta/audit/check.hpp"
-#include "zeta/compute.hpp"
+#include "zeta/search/driver.hpp"
 
 namespace topzeta::engine {
 
-// The first coefficients against the numbers of subobjects, at each of the two smallest good primes.
+// The first coefficients against enumeration, at each of the two smallest good primes.
 // There is no check for a toric integral.
 std::vector<Check> check_by_enumeration(const Problem& problem, const Answer& answer, Control& control);
 

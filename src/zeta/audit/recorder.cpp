@@ -13,9 +13,10 @@ std::optional<Allowance> divide_allowance(Allowance allowance, std::size_t parts
 }
 
 std::size_t coordinate_count(const Task& task) {
+    const auto* toric = std::get_if<ToricTask>(&task.integral);
+    if (toric != nullptr) return toric->integral.datum.variables();
     const auto* state = std::get_if<State>(&task.integral);
-    return state != nullptr ? state->coordinates.size()
-                            : std::get<ToricTask>(task.integral).integral.datum.variables();
+    return state != nullptr ? state->coordinates.size() : 0;
 }
 
 }  // namespace
@@ -46,8 +47,8 @@ void Recorder::end(const Node& node, const Tally& tally) {
     if (node.kind() == Node::Kind::inner) step_.move = node.moves()[step_.abandoned_moves];
     statistics_ = tally.statistics;
     if (step_.parts == 1) return;  // the share is that of the part
-    auto share = conclude(recording_.problem, recording_.route, tally, recording_.moduli, recording_.pool);
-    if (share) branch_.share = std::move(share->zeta);
+    auto share = share_of(recording_.problem, recording_.route, tally, recording_.moduli, recording_.pool);
+    if (share) branch_.share = std::move(*share);
     is_complete_ = share.has_value();
 }
 

@@ -72,12 +72,11 @@ std::uint64_t evaluate_modulo(const LaurentPolynomial& f, const PrimeField& fiel
     return sum;
 }
 
-// Prime, q and t each come from a seed of their own.
 bool agrees_at_a_random_point(const CircuitEvaluator& evaluator, const GuessedFraction& guess) {
-    Random random(fresh_seed());
-    const PrimeField field(random_prime(random, CircuitEvaluator::prime_bits));
+    Entropy entropy;
+    const PrimeField field(random_prime(entropy, CircuitEvaluator::prime_bits));
     ModularPoint point;
-    for (std::uint64_t& x : point) x = 1 + fresh_seed() % (field.prime() - 1);
+    for (std::uint64_t& x : point) x = 1 + entropy.below(field.prime() - 1);
     std::uint64_t value = evaluator(field, {&point, 1})[0];
     for (const auto& [f, multiplicity] : guess.denominator)
         value = field.multiply(value, field.power(evaluate_modulo(f, field, point), multiplicity));

@@ -4,16 +4,16 @@
 
 namespace topzeta::engine {
 
-Moduli::Moduli(std::size_t block_count, std::uint64_t seed) {
+Moduli::Moduli(std::size_t block_count) {
     for (std::uint32_t bound = 1U << 31U; blocks.size() < block_count;
          bound = blocks.back().prime.lane.back()) {
         spend(5000);
         blocks.push_back(LanePrimes::below(bound));
     }
-    Random random(seed);
+    Entropy entropy;
     for (PrimeField::Element& point : check_points) {
-        check_fields.emplace_back(random_prime(random, 62));
-        point = random.below(check_fields.back().prime());
+        check_fields.emplace_back(random_prime(entropy, 62));
+        point = entropy.below(check_fields.back().prime());
     }
 }
 

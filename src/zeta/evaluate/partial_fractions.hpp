@@ -6,6 +6,7 @@
 // function.
 #pragma once
 
+#include <algorithm>
 #include <map>
 #include <vector>
 
@@ -19,8 +20,13 @@ constexpr std::size_t check_count = 4;
 using CheckValues = std::array<PrimeField::Element, check_count>;
 
 struct Moduli {
-    // The primes of the blocks are the largest below 2^31. The seed decides the checks.
-    Moduli(std::size_t block_count, std::uint64_t seed);
+    // The primes of the blocks are the largest below 2^31. Each check prime and point is drawn on its own.
+    explicit Moduli(std::size_t block_count);
+
+    friend bool operator==(const Moduli& a, const Moduli& b) {
+        return a.blocks.size() == b.blocks.size() && a.check_points == b.check_points &&
+               std::ranges::equal(a.check_fields, b.check_fields, {}, &PrimeField::prime, &PrimeField::prime);
+    }
 
     std::vector<LanePrimes> blocks;
     std::vector<PrimeField> check_fields;  // of random primes with 62 bits

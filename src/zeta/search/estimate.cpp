@@ -33,8 +33,8 @@ Size size_of(const Task& task) {
         size.rays += static_cast<double>(state->cone.rays().rows());
         for (const Condition& condition : state->conditions) add(condition.polynomial->size());
         for (const auto& [polynomial, is_index] : state->coordinates) add(is_index ? 0 : polynomial->size());
-    } else {
-        const ToricDatum& datum = std::get<ToricTask>(task.integral).integral.datum;
+    } else if (const auto* toric = std::get_if<ToricTask>(&task.integral)) {
+        const ToricDatum& datum = toric->integral.datum;
         size.rays += static_cast<double>(datum.cone.rays().rows());
         for (const ToricCondition& condition : datum.conditions) add(condition.polynomial.size());
     }
@@ -104,7 +104,8 @@ double visit(Sample sample, const Size& swollen, Workspace& workspace, std::vect
     double work = work_on_node(size);
     if (node.kind() == Node::Kind::failed) ++result.failures;
     if (node.kind() == Node::Kind::inner) {
-        if (node.moves()[0].kind == Move::Kind::hand_over) return work_on_hard_part(size_of(node.task()));
+        if (node.moves()[0].kind == Move::Kind::hand_over && !node.task().by_the_paper)
+            return work_on_hard_part(size_of(node.task()));
         for (Task& child : node.children(0, workspace))
             children.push_back({std::move(child), sample.stands_for});
     }
@@ -119,6 +120,7 @@ double visit(Sample sample, const Size& swollen, Workspace& workspace, std::vect
 
 // Whatever else a task leads to, a failure included, is left for the samples to find.
 std::optional<std::vector<Task>> children_by_elimination(const Task& task, Workspace& workspace) {
+    if (const auto* cases = std::get_if<Cases>(&task.integral)) return cases->parts;
     if (!std::holds_alternative<State>(task.integral)) return std::nullopt;
     try {
         const Node node(task, workspace);

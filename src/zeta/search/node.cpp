@@ -55,10 +55,14 @@ void Node::open(State& state, Workspace& workspace) {
         kind_ = Kind::nothing;
     } else if (state.is_leaf()) {
         kind_ = Kind::end;
+    } else if (task_.by_the_paper) {
+        moves_.push_back({Move::Kind::hand_over});
     } else {
         choose_moves(state, workspace);
     }
 }
+
+void Node::open(Cases& /*cases*/, Workspace& /*workspace*/) { moves_.push_back({Move::Kind::cases}); }
 
 void Node::choose_moves(const State& state, Workspace& workspace) {
     using enum Move::Kind;
@@ -127,12 +131,13 @@ std::vector<State> Node::apply(const Move& move, const State& state, Workspace& 
 }
 
 std::vector<Task> Node::children(std::size_t move, Workspace& workspace) const {
+    if (const auto* cases = std::get_if<Cases>(&task_.integral)) return cases->parts;
     const bool resume = moves_.at(move).resume;
     std::vector<Task> tasks;
     const auto add = [&](auto integral) -> Task& {
         return tasks.emplace_back(Task{std::move(integral), task_.topological, task_.resumptions,
                                        task_.retries - (move == 0 ? 0 : 1), task_.reduction_depth,
-                                       task_.depth + 1});
+                                       task_.depth + 1, task_.by_the_paper});
     };
     if (const auto* state = std::get_if<State>(&task_.integral)) {
         if (moves_[move].kind == Move::Kind::hand_over) {
@@ -157,8 +162,10 @@ std::vector<Task> Node::children(std::size_t move, Workspace& workspace) const {
 }
 
 const Prefactor& Node::prefactor() const {
-    return std::visit([](const auto& integral) -> const Prefactor& { return integral.prefactor; },
-                      task_.integral);
+    static const Prefactor one;
+    if (const auto* state = std::get_if<State>(&task_.integral)) return state->prefactor;
+    const auto* toric = std::get_if<ToricTask>(&task_.integral);
+    return toric != nullptr ? toric->prefactor : one;
 }
 
 void Node::topological_pieces(Workspace& workspace, const std::function<void(const TopologicalPiece&)>& emit,

@@ -14,6 +14,7 @@ namespace topzeta::engine {
 // One way to split a task.
 struct Move {
     enum class Kind {
+        cases,
         eliminate,
         constant_roots,
         separate,
@@ -58,6 +59,7 @@ public:
 private:
     void open(State& state, Workspace& workspace);
     void open(ToricTask& task, Workspace& workspace);
+    void open(Cases& cases, Workspace& workspace);
     void choose_moves(const State& state, Workspace& workspace);
     bool offer(Move::Kind kind, std::optional<std::vector<State>> parts);
     bool offer(Move::Kind kind, std::optional<State> rewritten);

@@ -6,8 +6,6 @@ namespace {
 // For each thread. Refilling a cache of this size takes a fraction of a second, and it lasts many seconds.
 constexpr std::size_t polynomial_cache_bytes = std::size_t{24} << 20U;
 
-}  // namespace
-
 Statistics::Counter counter_of(Move::Kind kind) {
     switch (kind) {
         case Move::Kind::extend_field:
@@ -23,39 +21,49 @@ Statistics::Counter counter_of(Move::Kind kind) {
     }
 }
 
+}  // namespace
+
 Solver::Solver(Control& control, ThreadPool& pool, const Moduli& moduli, std::size_t weights)
     : control_(control), pool_(pool), moduli_(moduli), weights_(weights) {
     while (threads_.size() < pool.size())
         threads_.push_back(std::make_unique<PerThread>(PerThread{{geometry_}, ModularIntegrator(moduli)}));
 }
 
+// Invariant: a step adds up to its node, whichever move made it.
 Tally Solver::solve(Task task, double share, Observer* observer) {
-    trim_caches();
     if (observer != nullptr) observer->begin(task);
-    const Node node(std::move(task), workspace());
-    if (node.kind() == Node::Kind::failed) throw GaveUp(node.failure());
-    Tally tally =
-        node.kind() == Node::Kind::inner ? split(node, share, observer) : evaluate(node, share, observer);
-    if (observer != nullptr) observer->end(node, tally);
-    return tally;
-}
-
-// Invariant: the children of a node add up to it, whichever move made them.
-Tally Solver::split(const Node& node, double share, Observer* observer) {
+    const Node node = open(std::move(task));
     for (std::size_t move = 0;; ++move) {
         try {
-            std::vector<Task> tasks = node.children(move, workspace());
-            const auto observers =
-                observer != nullptr ? observer->split(move, tasks) : std::vector<Observer*>();
-            Tally tally = solve_all(std::move(tasks), move == 0 ? share : 0, observers);
-            tally.bad_primes.merge(node.prefactor().bad_primes);
-            tally.statistics.counts[counter_of(node.moves()[move].kind)] += 1;
-            tally.statistics.counts[Statistics::backtracks] += move;
-            return tally;
+            auto [sum, children] = step(node, move, observer);
+            const auto observers = observer != nullptr && node.kind() == Node::Kind::inner
+                                       ? observer->split(move, children)
+                                       : std::vector<Observer*>();
+            sum.add(solve_all(std::move(children), move == 0 ? share : 0, observers), moduli_);
+            if (observer != nullptr) observer->end(node, sum);
+            return std::move(sum);
         } catch (const GaveUp&) {
-            if (move + 1 == node.moves().size()) throw;
+            if (move + 1 >= node.moves().size()) throw;
         }
     }
+}
+
+Node Solver::open(Task task) {
+    trim_caches();
+    Node node(std::move(task), workspace());
+    if (node.kind() == Node::Kind::failed) throw GaveUp(node.failure());
+    return node;
+}
+
+Step Solver::step(const Node& node, std::size_t move, Observer* observer) {
+    Step step{Tally(weights_)};
+    step.sum.bad_primes = node.prefactor().bad_primes;
+    if (node.kind() == Node::Kind::end) evaluate(node, step.sum, observer);
+    if (node.kind() != Node::Kind::inner) return step;
+    step.children = node.children(move, workspace());
+    step.sum.statistics.counts[counter_of(node.moves()[move].kind)] = 1;
+    step.sum.statistics.counts[Statistics::backtracks] = move;
+    return step;
 }
 
 Tally Solver::solve_all(std::vector<Task> tasks, double share, const std::vector<Observer*>& observers) {
@@ -71,11 +79,7 @@ Tally Solver::solve_all(std::vector<Task> tasks, double share, const std::vector
     return total;
 }
 
-Tally Solver::evaluate(const Node& node, double share, Observer* observer) {
-    control_.advance(share);
-    Tally tally(weights_);
-    tally.bad_primes = node.prefactor().bad_primes;
-    if (node.kind() == Node::Kind::nothing) return tally;
+void Solver::evaluate(const Node& node, Tally& tally, Observer* observer) {
     Statistics& statistics = tally.statistics;
     const auto count = [&](const auto& piece) {
         if (observer != nullptr) observer->see(piece);
@@ -99,7 +103,6 @@ Tally Solver::evaluate(const Node& node, double share, Observer* observer) {
             count(piece);
         });
     }
-    return tally;
 }
 
 void Solver::trim_caches() {

@@ -10,7 +10,14 @@
 
 namespace topzeta::engine {
 
-Statistics::Counter counter_of(Move::Kind kind);
+// The stage of the Control while a tree is summed. In a job, its own progress report takes over.
+constexpr const char* summing_stage = "summing cones";
+
+// One turn of the loop: node = sum + children.
+struct Step {
+    Tally sum;
+    std::vector<Task> children = {};
+};
 
 class Solver {
 public:
@@ -19,6 +26,10 @@ public:
 
     // Throws GaveUp. `share` is the part of the whole work that the progress report credits to this task.
     Tally solve(Task task, double share = 1, Observer* observer = nullptr);
+
+    // The same turns one by one, for a caller that keeps the tree itself. Both throw GaveUp.
+    Node open(Task task);
+    Step step(const Node& node, std::size_t move, Observer* observer = nullptr);
 
     Workspace& workspace() { return own().workspace; }
 
@@ -31,9 +42,8 @@ private:
 
     PerThread& own() { return *threads_[pool_.size() == 1 ? 0 : ThreadPool::thread_number()]; }
     void trim_caches();
-    Tally split(const Node& node, double share, Observer* observer);
     Tally solve_all(std::vector<Task> tasks, double share, const std::vector<Observer*>& observers);
-    Tally evaluate(const Node& node, double share, Observer* observer);
+    void evaluate(const Node& node, Tally& tally, Observer* observer);
 
     Control& control_;
     ThreadPool& pool_;

@@ -28,6 +28,12 @@ struct Statistics {
     std::array<std::uint64_t, counters> counts{};
     std::uint64_t most_rays = 0;
 
+    // The moves, of all sorts.
+    std::uint64_t steps() const {
+        return counts[elimination_steps] + counts[field_extensions] + counts[hand_overs] +
+               counts[balance_steps] + counts[reductions];
+    }
+
     void add(const Statistics& other) {
         for (std::size_t i = 0; i < counts.size(); ++i) counts[i] += other.counts[i];
         most_rays = std::max(most_rays, other.most_rays);

@@ -13,8 +13,16 @@ namespace {
 
 using basis_search::nonzero_constants;
 
+std::vector<Basis> first_bases(const Algebra& algebra, Subobjects kind, bool may_extend_field,
+                               std::size_t how_many) {
+    const BasisSource next = candidate_bases(algebra, kind, may_extend_field);
+    std::vector<Basis> bases;
+    for (std::optional<Basis> basis; bases.size() < how_many && (basis = next());) bases.push_back(*basis);
+    return bases;
+}
+
 Basis best_basis(const Algebra& algebra, Subobjects kind, bool may_extend_field) {
-    return candidate_bases(algebra, kind, may_extend_field, 1).at(0);
+    return first_bases(algebra, kind, may_extend_field, 1).at(0);
 }
 
 std::size_t sparsity(const Basis& basis) { return nonzero_constants(basis.algebra).size(); }
@@ -77,7 +85,7 @@ TEST(CandidateBases, HaveTheSameCountsAtGoodPrimes) {
         const Algebra algebra =
             on_random_basis(random_sparse_algebra(1 + random.below(4), random), trial % 4, random);
         const Subobjects kind = all_kinds_of_subobjects[random.below(2) * random.below(5)];
-        for (const Basis& basis : candidate_bases(algebra, kind, false, 2)) {
+        for (const Basis& basis : first_bases(algebra, kind, false, 2)) {
             ASSERT_TRUE(basis.bad_primes.is_bounded());
             for (const int p : {2, 3, 5}) {
                 if ((basis.bad_primes.product() % p).is_zero()) continue;
@@ -100,8 +108,8 @@ TEST(CandidateBases, AddNoBadPrimeToAShearedBasis) {
 
 TEST(CandidateBases, ListDifferentOrdersWithIdealsAsTails) {
     const Algebra algebra = direct_sum(Algebra(1), fil4_ring());
-    const auto few = candidate_bases(algebra, Subobjects::subalgebras, true, 4);
-    const auto many = candidate_bases(algebra, Subobjects::subalgebras, true, 40);
+    const auto few = first_bases(algebra, Subobjects::subalgebras, true, 4);
+    const auto many = first_bases(algebra, Subobjects::subalgebras, true, 40);
     ASSERT_EQ(few.size(), 4);
     EXPECT_EQ(many.size(), 12);  // two orders of the generators of Fil4, and six places for the summand
     for (std::size_t i = 0; i < many.size(); ++i) {
@@ -122,8 +130,8 @@ TEST(CandidateBases, UseEigenvectorsOverAnExtensionOnlyIfAllowed) {
             return std::ranges::all_of(b.change.entries(), &Number::is_rational);
         };
         EXPECT_TRUE(
-            std::ranges::all_of(candidate_bases(algebra, Subobjects::subalgebras, false, 40), is_rational));
-        const auto bases = candidate_bases(algebra, Subobjects::subalgebras, true, 4);
+            std::ranges::all_of(first_bases(algebra, Subobjects::subalgebras, false, 40), is_rational));
+        const auto bases = first_bases(algebra, Subobjects::subalgebras, true, 4);
         const auto split = std::ranges::find_if_not(bases, is_rational);
         ASSERT_NE(split, bases.end());
         EXPECT_EQ(sparsity(*split), constants);

@@ -1,5 +1,5 @@
+#include "support/computing.hpp"
 #include "support/reading.hpp"
-#include "zeta/compute.hpp"
 
 namespace topzeta::engine {
 namespace {
@@ -8,7 +8,7 @@ RationalFunction topological_zeta_of(const std::string& text, Subobjects kind) {
     Control control;
     const Attachment attachment(control);
     ThreadPool pool(control, 1);
-    return compute({CountingProblem{algebra_of(text), kind}}, {}, control, pool).zeta.uniform;
+    return compute(counting_problem(algebra_of(text), kind), {}, control, pool).zeta.uniform;
 }
 
 // Z acts on Z^c by a Jordan block.

@@ -1,8 +1,8 @@
 #include <gtest/gtest.h>
 
-#include "algebra/catalog/catalog.hpp"
 #include "base/random.hpp"
 #include "poly/operations.hpp"
+#include "support/problems.hpp"
 #include "zeta/audit/derivation.hpp"
 #include "zeta/audit/double_check.hpp"
 #include "zeta/audit/hurwitz.hpp"
@@ -14,10 +14,6 @@ namespace topzeta::engine {
 namespace {
 
 using Outcome = Check::Outcome;
-
-Problem audited_problem(const char* name, Subobjects kind = Subobjects::subalgebras, bool local = false) {
-    return {CountingProblem{catalog_algebra(name).algebra, kind}, local};
-}
 
 // a s + b
 LaurentPolynomial linear_in_s(const Integer& a, const Integer& b) {
@@ -57,9 +53,9 @@ protected:
 
     // What the main loop would return if it counted its last cone twice.
     Answer with_planted_fault(const Problem& problem, const Answer& answer) {
-        const Moduli moduli(2, 1);
+        const Moduli moduli(2);
         Solver solver(control, pool, moduli, 1);
-        Tally tally = solver.solve(root_task(problem, answer.route, solver.workspace()));
+        Tally tally = solver.solve(root_task(problem, answer.route, solver.workspace().polynomials));
         const Derivation derivation = derive(problem, answer, {{}, 1000}, control, pool);
         const Branch* last = nullptr;
         visit_branches(derivation.top, {}, [&](const Branch& branch, const BranchPath& /*path*/) {
@@ -82,9 +78,9 @@ protected:
 TEST_F(Audit, SharesAddUpToTheAnswer) {
     for (const Method method : {Method::automatic, Method::paper}) {
         for (const Problem& problem :
-             {audited_problem("L(4,3)"), audited_problem("sl(2)"),
-              audited_problem("Fil4", Subobjects::ideals), audited_problem("sl(2)", Subobjects::ideals),
-              audited_problem("sl(2)", Subobjects::subalgebras, true)}) {
+             {named_problem("L(4,3)"), named_problem("sl(2)"), named_problem("Fil4", Subobjects::ideals),
+              named_problem("sl(2)", Subobjects::ideals),
+              named_problem("sl(2)", Subobjects::subalgebras, true)}) {
             const Answer answer = answer_to(problem, method);
             const Branch top = derive(problem, answer, {{}, 1000}, control, pool).top;
             expect_shares_add_up(top);
@@ -96,13 +92,13 @@ TEST_F(Audit, SharesAddUpToTheAnswer) {
                 for (const RecordedStep& step : branch.steps) moves += step.move ? 1 : 0;
             });
             EXPECT_EQ(cones, answer.statistics.counts[Statistics::cones]);
-            EXPECT_EQ(moves, step_count(answer.statistics));
+            EXPECT_EQ(moves, answer.statistics.steps());
         }
     }
 }
 
 TEST_F(Audit, ASummaryIsBoundedAndItsNodesOpen) {
-    const Problem problem = audited_problem("Fil4");
+    const Problem problem = named_problem("Fil4");
     const Answer answer = answer_to(problem);
     const Branch summary = derive(problem, answer, {{}, std::nullopt, 0, 12}, control, pool).top;
     EXPECT_LE(expect_shares_add_up(summary), 13U);
@@ -118,14 +114,14 @@ TEST_F(Audit, ASummaryIsBoundedAndItsNodesOpen) {
 }
 
 TEST_F(Audit, AnAbandonedMoveLeavesNoTrace) {
-    const Problem problem = audited_problem("L(4,3)");
+    const Problem problem = named_problem("L(4,3)");
     const Answer answer = answer_to(problem, Method::paper);
-    ASSERT_GT(step_count(answer.statistics), 0U);
-    const Moduli moduli(1, 1);
+    ASSERT_GT(answer.statistics.steps(), 0U);
+    const Moduli moduli(1);
     TorusGeometry geometry;
     const Recording recording{problem, answer.route, moduli, geometry, pool};
     Solver solver(control, pool, moduli, 1);
-    const Task task = root_task(problem, answer.route, solver.workspace());
+    const Task task = root_task(problem, answer.route, solver.workspace().polynomials);
 
     // The parts of a first move all run, and then the node starts again.
     Recorder recorder(recording, {});
@@ -152,7 +148,7 @@ TEST_F(Audit, EveryRouteCatchesAFaultInOneCone) {
         std::uint64_t work;
         std::string route;
     };
-    const Problem problem = audited_problem("L(5,5)");
+    const Problem problem = named_problem("L(5,5)");
     for (const auto& [method, work, route] : {Case{Method::automatic, affordable_work, "the paper's method"},
                                               Case{Method::automatic, 0, "elimination on another basis"},
                                               Case{Method::paper, 0, "elimination"}}) {
@@ -167,7 +163,7 @@ TEST_F(Audit, EveryRouteCatchesAFaultInOneCone) {
 }
 
 TEST_F(Audit, EveryLocalCheckCatchesAFaultInOneCone) {
-    const Problem problem = audited_problem("L(3,2)", Subobjects::subalgebras, true);
+    const Problem problem = named_problem("L(3,2)", Subobjects::subalgebras, true);
     const Answer answer = answer_to(problem);
     const std::vector<Check> sound = double_check(problem, answer, control, pool);
     const std::vector<Check> faulty =
@@ -177,7 +173,7 @@ TEST_F(Audit, EveryLocalCheckCatchesAFaultInOneCone) {
 }
 
 TEST_F(Audit, NamedCountsAreChecked) {
-    const Problem problem = audited_problem("Z[i]", Subobjects::ideals, true);
+    const Problem problem = named_problem("Z[i]", Subobjects::ideals, true);
     Answer answer = answer_to(problem);
     const std::vector<Check> sound = double_check(problem, answer, control, pool);
     EXPECT_EQ(std::ranges::count(sound, Outcome::agrees, &Check::outcome), 4);
@@ -190,7 +186,7 @@ TEST_F(Audit, NamedCountsAreChecked) {
 }
 
 TEST_F(Audit, WithoutAnIndependentRouteNothingIsConfirmed) {
-    const Problem problem = audited_problem("L(1,1)");
+    const Problem problem = named_problem("L(1,1)");
     EXPECT_EQ(overall_outcome(double_check(problem, answer_to(problem), control, pool, 0)),
               Outcome::undecided);
 }
@@ -198,28 +194,27 @@ TEST_F(Audit, WithoutAnIndependentRouteNothingIsConfirmed) {
 TEST_F(Audit, Invariants) {
     using enum Verdict;
     const auto verdicts = [](const Problem& problem, const RationalFunction& zeta) {
-        const Invariants invariants = invariants_of(problem, zeta).value();
         std::vector<Verdict> found;
-        for (const Conjecture& conjecture : invariants.conjectures) found.push_back(conjecture.verdict);
+        for (const Property& conjecture : problem.kind->properties(problem, {zeta, {}}))
+            found.push_back(conjecture.verdict);
         return found;
     };
-    Problem problem = audited_problem("Fil4");
+    Problem problem = named_problem("Fil4");
     const RationalFunction fil4 = answer_to(problem).zeta.uniform;
-    const Invariants invariants = invariants_of(problem, fil4).value();
-    EXPECT_EQ(invariants.degree, -5);
-    EXPECT_EQ(invariants.residue_at_zero, Rational(1, 24));
-    EXPECT_EQ(invariants.at_infinity, Rational(463, 1350));
+    EXPECT_EQ(degree_of(fil4), -5);
+    EXPECT_EQ(residue_at_zero(fil4), Rational(1, 24));
+    EXPECT_EQ(limit_at_infinity(fil4, 5), Rational(463, 1350));
     EXPECT_EQ(verdicts(problem, fil4), std::vector(4, fits));
     EXPECT_EQ(verdicts(problem, RationalFunction()), std::vector(4, not_applicable));
     EXPECT_EQ(verdicts(problem, {linear_in_s(1, -4), {{linear_in_s(1, -1), 1}}}), std::vector(4, fails));
-    std::get<CountingProblem>(problem.subject).algebra.blocks = {2, 3};
+    std::get<Algebra>(problem.subject).blocks = {2, 3};
     EXPECT_EQ(verdicts(problem, fil4), std::vector(4, not_applicable));
 
     // (s + 3) / (s^2 (s - 2)) = -(3/2) / s^2 - (5/4) / s + ..
     const RationalFunction double_pole(linear_in_s(1, 3), {{linear_in_s(1, 0), 2}, {linear_in_s(1, -2), 1}});
-    problem = audited_problem("sl(2)");
-    EXPECT_EQ(invariants_of(problem, double_pole).value().residue_at_zero, Rational(-5, 4));
-    EXPECT_FALSE(invariants_of(problem, double_pole).value().at_infinity);
+    problem = named_problem("sl(2)");
+    EXPECT_EQ(residue_at_zero(double_pole), Rational(-5, 4));
+    EXPECT_FALSE(limit_at_infinity(double_pole, 3));
     EXPECT_EQ(verdicts(problem, double_pole), (std::vector{fails, fits, not_applicable, fails}));
 }
 

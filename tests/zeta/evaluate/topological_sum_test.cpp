@@ -23,7 +23,7 @@ TopologicalPiece random_piece(Random& random, const Integer& scale = 1) {
 }
 
 TEST(TopologicalSum, EqualsTheExactSumWithAndWithoutVectors) {
-    const Moduli moduli(8, 1);
+    const Moduli moduli(8);
     for (const bool vectorised : {false, has_avx2()}) {
         Random random(6);
         ModularIntegrator integrator(moduli, vectorised);
@@ -43,7 +43,7 @@ TEST(TopologicalSum, EqualsTheExactSumWithAndWithoutVectors) {
 }
 
 TEST(TopologicalSum, TurnsToExactArithmeticForHugeWeights) {
-    const Moduli moduli(1, 2);
+    const Moduli moduli(1);
     ModularIntegrator integrator(moduli);
     Random random(7);
     for (const unsigned digits : {9, 15, 40}) {
@@ -65,8 +65,8 @@ TEST(Recover, RefusesWhenPrimesAreTooFewOrResiduesWrong) {
         sum.add(piece, moduli, integrator);
         return sum.modular;
     };
-    const Moduli few(1, 3);
-    const Moduli enough(2, 3);
+    const Moduli few(1);
+    const Moduli enough(2);
     EXPECT_FALSE(recover(sum_modulo(few), few).has_value());
     PartialFractions sum = sum_modulo(enough);
     EXPECT_TRUE(recover(sum, enough) == exact_integral(piece));

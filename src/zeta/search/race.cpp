@@ -1,4 +1,4 @@
-#include "zeta/race.hpp"
+#include "zeta/search/race.hpp"
 
 #include <bit>
 #include <limits>
@@ -31,6 +31,9 @@ constexpr std::uint64_t first_toric_budget = 1'000'000;
 constexpr std::size_t routes_returned = 4;
 constexpr double unknown_work = std::numeric_limits<double>::infinity();
 
+// What a route is said to take if all its samples ran out of budget: an hour or so.
+constexpr double unmeasured_work = 1e12;
+
 struct Runner {
     Route route;
     double total = 0;       // of the estimates, each times its population
@@ -52,7 +55,8 @@ std::uint64_t sample(const Problem& problem, Runner& runner, std::size_t populat
         runner.route.method == Method::paper ? population * (first_toric_budget << round) : longest_sample;
     const auto result = within_budget(std::min(budget, longest_sample), [&] {
         if (runner.branches.empty())
-            runner.branches = first_branches(root_task(problem, runner.route, workspace), workspace);
+            runner.branches =
+                first_branches(root_task(problem, runner.route, workspace.polynomials), workspace);
         return estimate(runner.branches, workspace, population, ++runner.samples);
     });
     if (!result && runner.route.method == Method::automatic) runner.is_out = true;
@@ -86,48 +90,16 @@ double run_heat(const Problem& problem, std::vector<Runner>& runners, std::size_
 
 }  // namespace
 
-bool same_route(const Route& a, const Route& b) {
-    const auto same_basis = [&] {
-        return same_field(a.basis->algebra.field, b.basis->algebra.field) &&
-               a.basis->change == b.basis->change;
-    };
-    return a.method == b.method && a.reverse_ties == b.reverse_ties && (!a.basis || same_basis());
-}
-
-std::vector<Route> candidate_routes(const Problem& problem, const RouteOptions& options,
-                                    std::size_t how_many) {
-    std::vector<Route> routes;
-    const auto* counting = std::get_if<CountingProblem>(&problem.subject);
-    if (counting == nullptr) {
-        routes.push_back({options.method, std::nullopt});
-    } else if (options.keep_basis) {
-        routes.push_back({options.method, given_basis(*counting)});
-    } else {
-        for (Basis& basis : candidate_bases(counting->algebra, counting->kind, !problem.local, how_many)) {
-            routes.push_back({options.method, std::move(basis)});
-        }
-    }
-    const std::size_t bases = routes.size();
-    for (std::size_t i = 0; options.method == Method::automatic && i < bases && routes.size() < how_many;
-         ++i) {
-        routes.push_back({options.method, routes[i].basis, true});
-    }
-    return routes;
-}
-
-std::vector<RankedRoute> race(const Problem& problem, const RouteOptions& options, ThreadPool& pool) {
+std::vector<RankedRoute> race(const Problem& problem, Candidates& candidates, Method method,
+                              const std::function<bool(const Route&)>& admits, ThreadPool& pool) {
     std::vector<Runner> runners;
     std::size_t offered = 0;
-    std::size_t wanted = 0;
     double race_work = 0;
     for (std::size_t round = 0; round <= last_round; ++round) {
-        if (offered == wanted && wanted < most_candidates) {
-            wanted = first_candidates << round;
-            std::vector<Route> routes = candidate_routes(problem, options, wanted);
-            for (; offered < routes.size(); ++offered) {
-                if (!options.admits || options.admits(routes[offered]))
-                    runners.push_back({std::move(routes[offered])});
-            }
+        const std::size_t wanted = std::min(first_candidates << round, most_candidates);
+        for (std::optional<Route> route; offered < wanted && (route = candidates.at(offered, method));
+             ++offered) {
+            if (admits(*route)) runners.push_back({std::move(*route)});
         }
         if (runners.empty()) continue;
         race_work += run_heat(problem, runners, round, pool,
@@ -138,7 +110,7 @@ std::vector<RankedRoute> race(const Problem& problem, const RouteOptions& option
             return i < 2 && !runners[i].is_out && runners[i].population > 0 &&
                    runners[i].population < static_cast<double>(fine);
         };
-        while (is_unproven(0) && options.method == Method::automatic && race_work < longest_race) {
+        while (is_unproven(0) && method == Method::automatic && race_work < longest_race) {
             race_work += run_heat(problem, runners, round, pool,
                                   [&](std::size_t i) { return is_unproven(i) ? fine : 0; });
         }
@@ -149,7 +121,10 @@ std::vector<RankedRoute> race(const Problem& problem, const RouteOptions& option
     runners.resize(std::min(runners.size(), routes_returned));
     std::vector<RankedRoute> ranking;
     ranking.reserve(runners.size());
-    for (Runner& runner : runners) ranking.push_back({std::move(runner.route), runner.work()});
+    for (Runner& runner : runners) {
+        const double work = runner.work();
+        ranking.push_back({std::move(runner.route), work == unknown_work ? unmeasured_work : work});
+    }
     return ranking;
 }
 

@@ -1,4 +1,4 @@
-#include "zeta/eliminate/start.hpp"
+#include "zeta/kinds/lattices.hpp"
 
 #include "base/control.hpp"
 

@@ -1,0 +1,22 @@
+#include "zeta/kinds/table.hpp"
+
+#include "zeta/kinds/subobjects.hpp"
+#include "zeta/kinds/toric.hpp"
+
+namespace topzeta::engine {
+
+const Kind* find_kind(std::string_view name) {
+    for (const Kind* kind : {
+             &subobjects_kind(Subobjects::subalgebras),
+             &subobjects_kind(Subobjects::ideals),
+             &subobjects_kind(Subobjects::left_ideals),
+             &subobjects_kind(Subobjects::right_ideals),
+             &subobjects_kind(Subobjects::submodules),
+             &toric_kind(),
+         }) {
+        if (kind->traits().name == name) return kind;
+    }
+    return nullptr;
+}
+
+}  // namespace topzeta::engine

@@ -1,0 +1,25 @@
+#include "zeta/search/kind.hpp"
+
+namespace topzeta::engine {
+
+RouteSource Kind::routes(const Problem& /*problem*/, bool /*keep_basis*/) const {
+    return listed_routes({Route()});
+}
+
+void Kind::check_countable(const Problem& /*problem*/, const Integer& /*prime*/, unsigned /*up_to*/) const {
+    throw InputError("a " + std::string(traits_.name) + " datum has no subobjects to count");
+}
+
+std::vector<Rational> Kind::count(const Problem& problem, const Integer& prime, unsigned up_to,
+                                  ThreadPool& /*pool*/, Control& /*control*/) const {
+    check_countable(problem, prime, up_to);
+    throw InternalError("a countable kind has no enumeration");
+}
+
+RouteSource listed_routes(std::vector<Route> routes) {
+    return [routes = std::move(routes), next = std::size_t{0}]() mutable {
+        return next < routes.size() ? std::optional(std::move(routes[next++])) : std::nullopt;
+    };
+}
+
+}  // namespace topzeta::engine

@@ -1,0 +1,54 @@
+// What is asked, the routes by which it can be computed, and what comes back.
+#pragma once
+
+#include "algebra/basis/candidates.hpp"
+#include "zeta/integral/subject.hpp"
+#include "zeta/integral/task.hpp"
+#include "zeta/search/tally.hpp"
+
+namespace topzeta::engine {
+
+class Kind;
+
+struct Problem {
+    const Kind* kind = nullptr;
+    Subject subject;
+    bool local = false;
+
+    std::size_t weights() const;  // the number of variables s_j
+    std::size_t rank() const;     // of an algebra, and otherwise 0
+    Field field() const;
+};
+
+enum class Method { automatic, paper };
+
+// All routes lead to the same function.
+struct Route {
+    Method method = Method::automatic;
+    std::optional<Basis> basis = {};  // of an algebra
+    std::string start = {};           // which integral the kind begins with, where it has several
+    bool reverse_ties = false;        // elimination takes equally promising variables in the opposite order
+};
+
+bool same_route(const Route& a, const Route& b);
+
+struct Answer {
+    // A topological function is in s_1, .., s_m and has no named part.
+    LocalZeta zeta;
+    BadPrimes bad_primes;  // for a local function
+    Route route;
+    Statistics statistics;
+};
+
+// The root of the tree: the first integral of the route, or the Cases of several.
+Task root_task(const Problem& problem, const Route& route, PolynomialCaches& caches);
+
+// What the sum over a subtree adds to the answer; nothing if the moduli were too few to recover it.
+std::optional<LocalZeta> share_of(const Problem& problem, const Route& route, const Tally& tally,
+                                  const Moduli& moduli, ThreadPool& pool);
+
+// The answer from the sum over the whole tree, likewise.
+std::optional<Answer> conclude(const Problem& problem, const Route& route, const Tally& tally,
+                               const Moduli& moduli, ThreadPool& pool);
+
+}  // namespace topzeta::engine
