@@ -91,8 +91,9 @@ TEST(Job, TakesTheStepsOfTheSolver) {
 TEST(Job, CountsTheStepsOfARunWithoutAFolder) {
     const Scene scene(counting("Fil4"));
     const Statistics expected = undisturbed(scene.header).statistics;
-    EXPECT_EQ(scene.run().statistics.counts, expected.counts);
+    EXPECT_EQ(scene.run().statistics.steps(), expected.steps());
     EXPECT_EQ(status(scene.path, {}).effort.steps, expected.steps());
+    EXPECT_EQ(status(scene.path, {}).effort.cones, expected.counts[Statistics::cones]);
 }
 
 TEST(Job, KeepsAChangeOfBasisOverALargerField) {
