@@ -1,0 +1,71 @@
+// Recognises the form of a text, and hands it to the reader of that form in forms/.
+#include "io/read/linear_forms.hpp"
+
+#include "base/control.hpp"
+#include "io/read/forms/entries.hpp"
+#include "io/read/forms/graph.hpp"
+#include "io/read/limits.hpp"
+#include "io/read/session.hpp"
+#include "io/read/source_text.hpp"
+#include "poly/operations.hpp"
+
+namespace topzeta::engine {
+namespace forms {
+namespace {
+
+Reading read_text(std::u32string text) {
+    const Lines typed(text);
+    if (const auto graph = graph6_text(typed)) return matrix_of(*graph, {1, 1});
+    if (auto grid = pattern_grid(typed)) return read_entries({{std::move(*grid)}, false}, {}, typed);
+
+    blank_session(text);
+    const Lines lines(text);
+    const Tokens tokens = tokenize(text);
+    TokenCursor in(tokens);
+    if (starts_graph(in)) return matrix_of(parse_graph(in, lines), tokens[0].place);
+    const Preamble preamble = parse_preamble(in);
+    if (in.at_end()) in.expected("a matrix, such as [[a, b], [0, a]], or a graph, such as 'graph 1-2 2-3'");
+    const Grids grids = parse_grids(in, lines, preamble.rings);
+    do skip_typesetting(in);
+    while (in.skip_breaks({".", ",", ";"}));
+    if (!in.at_end()) in.expected("the end of the input after the matrix");
+    return read_entries(grids, preamble, lines);
+}
+
+}  // namespace
+}  // namespace forms
+
+Input read_linear_forms(std::string_view bytes, Purpose /*purpose*/) {
+    if (bytes.size() > max_input_bytes)
+        throw InputError("the input exceeds the limit of " + std::to_string(max_input_bytes >> 20U) + " MB");
+    auto reading = within_budget(max_reading_work, [&] { return forms::read_text(decode(bytes)); });
+    if (!reading)
+        throw InputError("the input exceeds the limit on the work of reading it; use a smaller matrix");
+    Input input;
+    input.value = std::move(reading->matrix);
+    input.notes.push_back("read as " + reading->description);
+    return input;
+}
+
+std::string linear_forms_text(const PolynomialMatrix& matrix) {
+    std::string text;
+    if (matrix.field) {
+        LaurentPolynomial minimal(1);
+        Exponent degree = 0;
+        for (const Rational& c : matrix.field->minimal_polynomial)
+            minimal += LaurentPolynomial::variable(1, 0, degree++) * c;
+        text = "field " + to_string(minimal, {&matrix.field->generator, 1}) + '\n';
+    }
+    if (!std::ranges::all_of(matrix.names, forms::is_evident_variable))
+        text += "variables " + joined(matrix.names, " ") + '\n';
+    std::vector<std::string> rows;
+    for (std::size_t i = 0; i < matrix.entries.rows(); ++i) {
+        std::vector<std::string> entries;
+        for (const LaurentPolynomial& f : matrix.entries.row(i))
+            entries.push_back(to_string(f, matrix.names));
+        rows.push_back('[' + joined(entries) + ']');
+    }
+    return text + '[' + joined(rows, ",\n ") + "]\n";
+}
+
+}  // namespace topzeta::engine
