@@ -88,6 +88,12 @@ constexpr Command command_table[] = {
      "--method --local --left --right --keep-basis --double-check --html --node --depth --threads "
      "--time-limit --memory-limit --stats --quiet",
      run_explain},
+    {"show", "INPUT", "how an input is read",
+     "Prints the input in the native text, with its rank, kind of product, class, centre and central\n"
+     "series. Compare these with your source before you trust a formula. The formats are text and json.",
+     "show '(0,0,12,13,14+23)'\n"
+     "show 'group <x,y,z | [x,y]z^-1, [x,z], [y,z]>' --format json",
+     "", "--format --quiet", run_show},
     {"catalog", "[PATTERN]", "the named examples",
      "Shows the definition of a name, or lists the entries whose name or description has the pattern.\n"
      "In a pattern, * matches anything. The formats are text and json.",

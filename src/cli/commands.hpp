@@ -38,6 +38,7 @@ std::span<const Command> all_commands();
 void run_zeta(const Arguments& arguments);
 void run_count(const Arguments& arguments);
 void run_explain(const Arguments& arguments);
+void run_show(const Arguments& arguments);
 void run_catalog(const Arguments& arguments);
 void run_work(const Arguments& arguments);
 void run_status(const Arguments& arguments);

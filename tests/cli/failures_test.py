@@ -110,7 +110,10 @@ class Limits(ProgramTest):
         self.addCleanup(os.close, terminal)
         process = self.start(*ENDLESS, "--time-limit", str(PATIENCE_SECONDS), stderr=terminal,
                              env={**os.environ, "TERM": "xterm"})
-        self.assertRegex(os.read(screen, 1000), rb"^\r\x1b\[K[a-z ]+: .*\d+ s")
+        shown = b""
+        while b"\x1b" not in shown:
+            shown += os.read(screen, 1000)
+        self.assertRegex(shown, rb"^topzeta: note: read as .*\n\r\x1b\[K[a-z ]+: .*\d+ s")
         process.send_signal(signal.SIGINT)
         self.assert_ends(process, 130)
         self.assertNotIn("\r", self.failure(4, *ENDLESS, "--time-limit", "0.8"))

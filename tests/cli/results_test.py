@@ -58,7 +58,9 @@ class Formulas(ProgramTest):
             self.assertEqual(self.answer(command, text, "--quiet")[1], "")
 
     def test_standard_error_is_empty_unless_there_is_news(self):
-        self.assertEqual(self.answer("subalgebras", "Fil4")[1], "")
+        self.assertEqual(self.answer("subalgebras", HEISENBERG)[1], "")
+        self.assertEqual(self.answer("subalgebras", "Fil4")[1],
+                         "topzeta: note: read as a nilpotent Lie ring of rank 5 and class 4\n")
         self.assertIn("Jacobi", self.answer("ideals", "rank 3; [e1,e2] = e3; [e1,e3] = e1")[1])
         self.assertRegex(self.answer("ideals", HEISENBERG, "--stats")[1], r"(?s)basis: e.*cones: \d.*seconds: \d")
 
@@ -94,7 +96,21 @@ class Documents(ProgramTest):
         self.assertEqual(document["statistics"]["basis"], ["null", "true", "schema"])
         self.assertEqual(self.document("catalog", "Fil4\t+ Z")["name"], "Fil4\t+ Z")
 
+    def test_show(self):
+        document = self.document("show", "(0,0,12,13,0)")
+        self.assertEqual([document[key] for key in ["rank", "product", "class", "centre"]], [5, "Lie", 3, ["e4", "e5"]])
+        self.assertEqual((document["lower_central_series"], document["upper_central_series"]),
+                         ([5, 2, 1, 0], [0, 2, 3, 5]))
+        self.assertIsNone(self.document("show", "Mat(2)")["class"])
+        self.assertIn("for subgroups and normal-subgroups it is an abelian Lie ring of rank 2",
+                      self.document("show", "Z^2")["notes"])
+        for command, text in [("ideals", "(0,0,12)"), ("submodules", "U3"),
+                              ("toric", "variables x y; valuations x > 2*y; condition x - y; weight x*y^2")]:
+            self.assertEqual(self.result(command, "-", stdin=run("show", text).stdout), self.result(command, text))
+
     def test_catalog(self):
+        self.assertEqual([entry["dimension"] for entry in self.document("catalog", "sp(2n")["entries"]], [10])
+        self.assertEqual(self.document("catalog", "147E(5)")["dimension"], 7)
         self.assertEqual(self.result("ideals", "-", stdin=run("catalog", "Heisenberg").stdout), IDEALS)
         names = [entry["name"] for entry in json.loads(run("catalog", "--format=json").stdout)["entries"]]
         self.assertEqual([line.split("  ")[0] for line in run("catalog").stdout.decode().splitlines()], names)

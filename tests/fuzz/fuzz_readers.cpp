@@ -16,7 +16,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     using namespace topzeta::engine;
     Input input;
     try {
-        input = read_input({reinterpret_cast<const char*>(data), size});
+        input = read_input({reinterpret_cast<const char*>(data), size}, static_cast<Purpose>(size % 4));
     } catch (const InputError&) {
         return 0;
     }

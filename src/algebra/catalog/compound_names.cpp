@@ -174,9 +174,9 @@ NamedAlgebra catalog_algebra(std::string_view name, Purpose purpose) {
     for (const char* sign : {"\\times", "×", " x "}) replace_all(text, sign, std::string{cross_sign});
     for (const char* letter : {"\\varepsilon", "\\epsilon", "epsilon", "\\eps", "ε", "ϵ"})
         replace_all(text, letter, "eps");
+    replace_all(text, ";+", ";");  // the sign of a parameter
     replace_all(text, "\\langle", "<");
     replace_all(text, "\\rangle", ">");
-    for (const char* separator : {";", ",", ":"}) replace_all(text, separator + std::string("+"), separator);
     return NameReader().run(text, purpose);
 }
 

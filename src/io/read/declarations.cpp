@@ -13,7 +13,8 @@ const Statement* Statements::find(std::string_view keyword) const {
         if (statement.keyword != keyword) continue;
         if (found != nullptr) {
             refuse(statement.place, in_quotes(keyword) + " is already stated in line " +
-                                        std::to_string(found->place.line) + "; keep one of the two");
+                                        std::to_string(found->place.line) +
+                                        "; keep one of the two, and give one algebra at a time");
         }
         found = &statement;
     }
@@ -45,7 +46,7 @@ Scope Statements::scope(std::string_view declaration) const {
 std::vector<const Expression*> Statements::undeclared_names(const Scope& known) const {
     std::vector<const Expression*> all;
     for (const Statement& statement : list) {
-        if (!statement.keyword.empty()) continue;
+        if (!statement.keyword.empty() && statement.keyword != "central") continue;
         for (const Expression& side : statement.parts) collect_names(side, all);
     }
     std::vector<const Expression*> names;

@@ -1,13 +1,17 @@
 #include "io/read/expression.hpp"
 
+#include "base/suggestion.hpp"
 #include "io/read/limits.hpp"
 
 namespace topzeta::engine {
 namespace {
 
+constexpr std::size_t max_members = 4;  // in x.f().g(): each deepens the tree
+
 class ExpressionParser {
 public:
-    ExpressionParser(TokenCursor& in, Syntax syntax) : in_(in), script_(syntax == Syntax::script) {}
+    ExpressionParser(TokenCursor& in, Syntax syntax)
+        : in_(in), script_(syntax == Syntax::script), words_(syntax == Syntax::words) {}
 
     Expression sum() {
         Expression result{Kind::sum, in_.peek().place, {}, {}};
@@ -38,7 +42,10 @@ private:
             const Place place = in_.peek().place;
             if (in_.accept("/")) {
                 result.parts.push_back(wrap(Kind::reciprocal, place, factor()));
-            } else if (in_.accept("*") || continues_product(result.parts)) {
+            } else if (in_.accept("*")) {
+                result.parts.push_back(factor());
+            } else if (continues_product(result.parts)) {
+                result.text = " ";
                 result.parts.push_back(factor());
             } else {
                 return unwrap(std::move(result));
@@ -53,7 +60,7 @@ private:
         const bool after_coefficient =
             before.is(")") || (before.kind == Token::Kind::number && before.text != "0");
         const bool follows = (in_.at(Token::Kind::name) && !in_.peek().is("and")) || in_.peek().is("(") ||
-                             (in_.peek().is("[") && after_coefficient);
+                             (in_.peek().is("[") && (after_coefficient || words_));
         if (follows && factors.back().is(Kind::reciprocal)) {
             const Expression* numerator = &factors[factors.size() - 2];
             if (numerator->is(Kind::negative)) numerator = numerator->parts.data();
@@ -81,13 +88,44 @@ private:
     Expression power() {
         const Place place = in_.peek().place;
         Expression base = atom();
+        if (script_) take_members(base);
         if (!in_.accept("^")) return base;
         Expression result = wrap(Kind::power, place, std::move(base));
         result.parts.push_back(factor());
         return result;
     }
 
+    void take_members(Expression& owner) {
+        for (std::size_t length = 0; in_.peek().is(".") && !in_.peek(1).ends_statement(); ++length) {
+            const Token& dot = in_.next();
+            if (length == max_members) refuse(dot.place, "this chain of members exceeds the limit");
+            const Place place = owner.place;
+            owner = wrap(Kind::call, place, std::move(owner));
+            owner.text = dot.text;
+            if (in_.at(Token::Kind::number)) {
+                owner.parts.push_back(atom());
+                continue;
+            }
+            owner.text = in_.expect(Token::Kind::name, "the name of a method").text;
+            if (in_.accept("(")) owner = sequence(std::move(owner), ")");
+        }
+    }
+
+    // In a script, an item of a list may be a relation.
+    Expression item() {
+        Expression first = sum();
+        if (!script_ || !in_.peek().is("=")) return first;
+        const Place place = first.place;
+        Expression sides = wrap(Kind::equation, place, std::move(first));
+        while (in_.accept("=")) sides.parts.push_back(sum());
+        return sides;
+    }
+
     Expression atom() {
+        if (script_ && in_.peek().is("Zeta") && in_.peek(1).is(".")) {
+            in_.next();
+            in_.next();
+        }
         const Token& token = in_.peek();
         if (in_.at(Token::Kind::number)) return {Kind::number, token.place, in_.next().text, {}};
         if (in_.at(Token::Kind::string) && script_) return {Kind::string, token.place, in_.next().text, {}};
@@ -101,6 +139,8 @@ private:
         if (in_.accept("(")) return parenthesised(token.place);
         if (script_ && in_.accept("<")) return sequence({Kind::tuple, token.place, {}, {}}, ">");
         if (script_ && in_.accept("{")) return sequence({Kind::dictionary, token.place, {}, {}}, "}");
+        if (token.is("|") && !script_)
+            refuse(token.place, "a presentation is written <x, y, z | [x,y] = z>, with angle brackets");
         if (token.is("..."))
             refuse(token.place, "dots cannot be filled in here; write out each term and relation");
         in_.expected("a number, a name or a bracket");
@@ -112,22 +152,23 @@ private:
         return script_ && in_.previous(2).is(",") ? std::move(tuple) : unwrap(std::move(tuple));
     }
 
-    // Parameters after a colon only tell Magma how to store or check the result.
+    // The parameters after a colon only tell Magma how to store or check the result.
     Expression constructor(const Token& name) {
         Expression result{Kind::constructor, name.place, name.text, {}};
-        for (const char* separator : {",", "|"}) {
+        Expression& head = result.parts.emplace_back(Expression{Kind::tuple, name.place, {}, {}});
+        do {
             in_.skip_breaks();
-            result.parts.push_back(sum());
+            head.parts.push_back(sum());
             in_.skip_breaks();
-            in_.expect(separator);
-        }
+        } while (in_.accept(","));
+        if (!in_.accept("|")) in_.expected("the '|' of Magma's " + in_quotes(name.text));
         for (in_.skip_breaks(); !in_.peek().is_any({">", ":"}); in_.skip_breaks()) {
-            result.parts.push_back(sum());
+            result.parts.push_back(item());
             in_.skip_breaks();
             if (!in_.peek().is_any({">", ":"}) && !in_.accept(",")) in_.expected("',' or '>'");
         }
         while (in_.skip_breaks({":", ","}) && !in_.peek().is(">")) {
-            in_.expect(Token::Kind::name, "a parameter");
+            if (!in_.accept("Check") && !in_.accept("Rep")) in_.expected("Magma's parameter Check or Rep");
             in_.expect(":=");
             sum();
         }
@@ -143,7 +184,7 @@ private:
                 whole.parts.push_back(wrap(Kind::option, name.place, sum()));
                 whole.parts.back().text = name.text;
             } else {
-                whole.parts.push_back(sum());
+                whole.parts.push_back(item());
             }
             if (script_ && whole.is(Kind::list) && whole.parts.size() == 1 && in_.accept("|")) {
                 whole.parts.clear();  // the universe of a Magma sequence
@@ -166,6 +207,7 @@ private:
 
     TokenCursor& in_;
     bool script_;
+    bool words_;
     std::size_t depth_ = 0;
 };
 

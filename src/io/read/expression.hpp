@@ -13,15 +13,16 @@ struct Expression {
         negative,    // one part
         reciprocal,  // one part; a factor of a product
         sum,
-        product,
+        product,      // the text is a space if some factor has no sign before it
         power,        // base and exponent
         list,         // [a, b]: also a bracket or a commutator
         tuple,        // (a, b), or Magma's <a, b>
         range,        // [a .. b]
         dictionary,   // keys and values in turn
-        call,         // the text is the name of the function
-        constructor,  // Magma's Name<a, b | c, ..>: likewise
-        option        // name=value among the arguments of a call; one part
+        call,         // the text is the name of the function; x.f(y) is f(x, y), and x.1 is .(x, 1)
+        constructor,  // Magma's Name<a, b | c, ..>: the tuple (a, b), then c, ..
+        option,       // name=value among the arguments of a call; one part
+        equation      // the sides of a relation in a script
     };
 
     Kind kind = Kind::number;
@@ -34,6 +35,7 @@ struct Expression {
 
 enum class Syntax {
     mathematics,  // 2x and x y are products
+    words,        // so is x[y,z], as in a group
     script        // f(x) is a call; there are strings, dictionaries, ranges and <tuples>
 };
 

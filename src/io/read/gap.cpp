@@ -8,19 +8,35 @@
 namespace topzeta::engine {
 namespace {
 
-void require_object(const Expression& argument, const ScriptCommand& constructor) {
-    if (argument.is(Expression::Kind::name) && argument.text == constructor.target) return;
-    refuse(argument.place, "expected the variable that holds the result of " +
-                               std::string(constructor.value.text) +
-                               (constructor.target.empty() ? "" : ", " + in_quotes(constructor.target)));
+void require_rational_zero(const Expression& zero) {
+    if (zero.text != "0")
+        refuse(zero.place, "expected the zero of the rationals, 0: the characteristic must be 0");
 }
 
-void require_rational_zero(const Expression& zero) {
-    if (zero.text == "0") return;
-    if (!zero.is(Expression::Kind::call) || zero.text != "Zero" || zero.parts.size() != 1) {
-        refuse(zero.place, "expected the zero of the rationals, 0: the characteristic must be 0");
+// The additive orders of the generators, in the package LieRing.
+void require_no_torsion(const Expression& moduli, std::size_t rank) {
+    for (const Expression& modulus : items_of(moduli, rank, "a list of moduli")) {
+        if (modulus.text != "0")
+            refuse(modulus.place,
+                   "a ring with torsion is no lattice: each modulus must be 0, as in characteristic 0");
     }
-    require_characteristic_zero(zero.parts[0]);
+}
+
+void set_coefficient(std::vector<std::optional<Number>>& value, std::size_t index, const Number& c,
+                     Place place) {
+    if (value[index]) {
+        refuse(place, "the position " + std::to_string(index + 1) +
+                          " occurs twice, which GAP rejects; the order is [coefficient, index, coefficient, "
+                          "index, ...]");
+    }
+    value[index] = c;
+}
+
+std::vector<Number> with_zeros(const std::vector<std::optional<Number>>& value) {
+    std::vector<Number> result;
+    result.reserve(value.size());
+    for (const auto& c : value) result.push_back(c.value_or(0));
+    return result;
 }
 
 const std::vector<Expression>& alternating_list(const Expression& list, const std::string& what) {
@@ -47,21 +63,22 @@ std::vector<Number> printed_entry(const Expression& entry, std::size_t rank) {
     const std::vector<Expression>& lists = items_of(entry, 2, "a pair [indices, coefficients]");
     const std::vector<std::size_t> indices = index_list(lists[0], rank);
     const std::vector<Number> coefficients = coordinates_of(lists[1], indices.size());
-    std::vector<Number> value(rank);
-    for (std::size_t k = 0; k < indices.size(); ++k) value[indices[k]] += coefficients[k];
-    return value;
+    std::vector<std::optional<Number>> value(rank);
+    for (std::size_t k = 0; k < indices.size(); ++k)
+        set_coefficient(value, indices[k], coefficients[k], entry.place);
+    return with_zeros(value);
 }
 
 void set_table_entry(ProductTable& table, const Expression& call, Symmetry symmetry) {
     const std::size_t i = count_value(call.parts[1], table.rank(), "an index") - 1;
     const std::size_t j = count_value(call.parts[2], table.rank(), "an index") - 1;
     const std::vector<Expression>& terms = alternating_list(call.parts[3], "[coefficient, index, ...]");
-    std::vector<Number> value(table.rank());
+    std::vector<std::optional<Number>> value(table.rank());
     for (std::size_t k = 0; k < terms.size(); k += 2) {
-        value[count_value(terms[k + 1], table.rank(), "the index after a coefficient") - 1] +=
-            Scope().number(terms[k]);
+        set_coefficient(value, count_value(terms[k + 1], table.rank(), "the index after a coefficient") - 1,
+                        Scope().number(terms[k]), terms[k + 1].place);
     }
-    table.set(i, j, std::move(value), symmetry, call.place);
+    table.set(i, j, with_zeros(value), symmetry, call.place);
 }
 
 GroupWord collector_word(const Expression& list, std::size_t generators) {
@@ -109,6 +126,20 @@ struct CollectorPowers {
 
 }  // namespace
 
+const Expression& table_argument(const Expression& call, std::size_t rank) {
+    const auto& arguments = arguments_of(call, 2, max_tokens, "AlgebraByStructureConstants(Rationals, T)");
+    if (call.text.ends_with("RingByStructureConstants")) {
+        require_no_torsion(arguments[0], rank);
+    } else {
+        require_characteristic_zero(arguments[0]);
+    }
+    for (const Expression& name : std::span(arguments).subspan(2)) {
+        if (!name.is(Expression::Kind::string) && !name.is(Expression::Kind::list))
+            refuse(name.place, "expected names for the basis, or nothing");
+    }
+    return arguments[1];
+}
+
 Input read_gap_table(std::span<const ScriptCommand> script) {
     const auto& arguments = arguments_of(script[0].value, 2, 3, "EmptySCTable(3, 0, \"antisymmetric\")");
     ProductTable table(count_value(arguments[0], max_rank, "the rank"));
@@ -119,26 +150,28 @@ Input read_gap_table(std::span<const ScriptCommand> script) {
             refuse(arguments[2].place, "expected \"symmetric\" or \"antisymmetric\"");
         symmetry = arguments[2].text == "symmetric" ? Symmetry::commutative : Symmetry::anticommutative;
     }
-    const Expression* lie_constructor = nullptr;
+    const Expression* constructor = nullptr;
     for (const ScriptCommand& command : script.subspan(1)) {
         const Expression& call = command.value;
         if (call.text == "SetEntrySCTable") {
             require_object(arguments_of(call, 4, 4, "SetEntrySCTable(T, i, j, [coefficient, index, ...])")[0],
                            script[0]);
+            if (constructor != nullptr)
+                refuse(
+                    call.place,
+                    "GAP has already copied the table, so this entry cannot reach the algebra; move it up");
             set_table_entry(table, call, symmetry);
-        } else if (call.text == "AlgebraByStructureConstants" ||
-                   call.text == "LieAlgebraByStructureConstants") {
-            require_characteristic_zero(
-                arguments_of(call, 2, max_tokens, "AlgebraByStructureConstants(Rationals, T)")[0]);
-            require_object(call.parts[1], script[0]);
-            if (call.text.starts_with("Lie")) lie_constructor = &call;
+        } else if (call.text.ends_with("ByStructureConstants") && is_constructor(call.text)) {
+            require_object(table_argument(call, table.rank()), script[0]);
+            if (constructor == nullptr || call.text.starts_with("Lie")) constructor = &call;
         } else {
             refuse_command(call);
         }
     }
     Input input = std::move(table).finish();
-    if (lie_constructor != nullptr && !is_anticommutative(std::get<Algebra>(input.value))) {
-        refuse(lie_constructor->place,
+    if (constructor != nullptr && constructor->text.starts_with("Lie") &&
+        !is_anticommutative(std::get<Algebra>(input.value))) {
+        refuse(constructor->place,
                "the table of this Lie algebra is not antisymmetric; pass \"antisymmetric\" to EmptySCTable");
     }
     return input;

@@ -15,10 +15,12 @@ inline constexpr std::size_t max_input_bytes = std::size_t{4} << 20U;
 
 struct Input {
     Subject value;
-    bool is_group = false;           // then the Algebra is a Lie ring of the group
-    BadPrimes bad_primes;            // where the Algebra may fail to stand for a group or a ring of matrices
-    std::vector<std::string> notes;  // what the user should know: an inferred rank, a broken Jacobi identity
-    std::string open_text = {};      // the text, if its meaning depends on what is asked of it
+    bool is_group = false;            // then the Algebra is a Lie ring of the group
+    BadPrimes bad_primes;             // where the Algebra may fail to stand for a group or a ring of matrices
+    std::vector<std::string> notes;   // what the user should know: an inferred rank, a broken Jacobi identity
+    bool is_native = false;           // whether the text needed no translation
+    bool depends_on_purpose = false;  // whether its meaning depends on a purpose that was not known
+    std::string text = {};            // kept only if it does
 };
 
 // Reads any supported form, or a catalogue name. Throws InputError with the cause, the mend and the place.

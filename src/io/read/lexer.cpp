@@ -16,13 +16,16 @@ public:
     explicit Lexer(std::u32string_view text)
         : text_(text),
           latex_(text.find_first_of(U"\\$") != std::u32string_view::npos),
-          magma_(text.find(U"Algebra") != std::u32string_view::npos &&
+          magma_((text.find(U"Algebra") != std::u32string_view::npos ||
+                  text.find(U"Group") != std::u32string_view::npos) &&
                  text.find('|') != std::u32string_view::npos) {}
 
     Tokens run() && {
         while (position_ < text_.size()) {
             start_ = place_;
-            if (!skip_comment()) read_token();
+            is_spaced_ =
+                position_ == 0 || is_one_of(to_utf8(plain_character(text_[position_ - 1])), {" ", "~", "\n"});
+            if (!skip_comment() && !skip_bullet()) read_token();
         }
         if (!open_.empty()) {
             refuse(tokens_[open_.back()].place,
@@ -67,7 +70,7 @@ private:
             refuse(start_,
                    in_quotes(text) + " exceeds the limit of " + std::to_string(limit) + " characters");
         }
-        tokens_.push_back({kind, start_, std::move(text)});
+        tokens_.push_back({kind, start_, std::move(text), is_spaced_});
         if (kind == Kind::symbol) match_bracket();
     }
 
@@ -91,8 +94,14 @@ private:
     // Elsewhere % and // could be meant as arithmetic, so they start a comment only at the start of a line.
     bool skip_comment() {
         const bool line_start = tokens_.empty() || tokens_.back().kind == Kind::line_break;
-        const bool is_fence = line_start && text_.substr(position_).starts_with(U"```");  // of Markdown
-        if (peek() == '#' || is_fence || (peek() == '%' && (latex_ || line_start)) ||
+        if (text_.substr(position_).starts_with(U"```")) {  // Markdown's fence, with the name of a language
+            take_while([](char32_t c) { return c == '`'; });
+            std::size_t word = 0;
+            while (is_letter(peek(word))) ++word;
+            if (line_start && peek(word) == '\n') take_while(is_letter);
+            return true;
+        }
+        if (peek() == '#' || (peek() == '%' && (latex_ || line_start)) ||
             (peek() == '/' && peek(1) == '/' && (magma_ || line_start))) {
             while (position_ < text_.size() && raw() != '\n') take();
             return true;
@@ -101,6 +110,21 @@ private:
         const std::size_t end = text_.find(U"*/", position_ + 2);
         if (end == std::u32string_view::npos) refuse(start_, "this comment is never closed with '*/'");
         while (position_ < end + 2) take();
+        return true;
+    }
+
+    // The "•", "1." or "a)" of a list, where a line starts and no statement is unfinished.
+    bool skip_bullet() {
+        if (!tokens_.empty() && (tokens_.back().kind != Kind::line_break || !open_.empty() ||
+                                 tokens_.end()[-2].is_any({"=", "+", "-", "*", "/", "^"})))
+            return false;
+        std::size_t length = 0;
+        while (length < 3 && is_alphanumeric(peek(length))) ++length;
+        const bool is_counter =
+            length > 0 &&
+            (peek(length) == ')' || (peek(length) == '.' && is_digit(peek()) && is_digit(peek(length - 1))));
+        if (!(raw() == U'•' || is_counter) || peek(length + 1) != ' ') return false;
+        for (std::size_t i = 0; i <= length; ++i) take();
         return true;
     }
 
@@ -121,7 +145,8 @@ private:
         } else if (c == '_') {
             read_subscript();
         } else if (c == '\'' &&
-                   (is_alphanumeric(before) || before == '}' || subscript_character(before) != 0)) {
+                   (is_alphanumeric(before) || before == '}' || !accented_letter(before).second.empty() ||
+                    subscript_character(before) != 0)) {
             emit(Kind::subscript, take_while([](char32_t d) { return d == '\''; }));
         } else if (c == '\'' || c == '"') {
             read_string();
@@ -141,14 +166,17 @@ private:
             take();
             digits += take_while(is_digit);
         }
-        const bool is_length = !tokens_.empty() && tokens_.back().is("[") && tokens_.size() > 1 &&
-                               tokens_[tokens_.size() - 2].kind == Kind::command;  // \\[0.5em]
-        if (peek() == '.' && is_digit(peek(1)) && !is_length) {
-            refuse(
-                start_,
-                "a decimal may be rounded; write an exact fraction, such as 1/2 for 0.5, or * for a product");
+        if (peek() != '.' || !is_digit(peek(1))) return emit(Kind::number, std::move(digits));
+        while (peek() == '.' && is_digit(peek(1))) {
+            digits += take();
+            digits += take_while(is_digit);
         }
-        emit(Kind::number, std::move(digits));
+        emit(Kind::decimal, std::move(digits));
+    }
+
+    // X_+ is X_plus, L_{-1} is L_minus1, and L_{+1} is L1.
+    static std::string signed_index(char sign, const std::string& digits) {
+        return sign == '-' ? "minus" + digits : digits.empty() ? "plus" : digits;
     }
 
     void read_subscript() {
@@ -156,17 +184,24 @@ private:
         take_while([](char32_t c) { return c == ' '; });
         if (is_digit(peek())) return emit(Kind::subscript, take_while(is_digit));
         if (is_letter(peek())) return emit(Kind::subscript, {take()});
+        const auto take_signed = [&] {
+            const char sign = take();
+            return signed_index(sign, take_while(is_digit));
+        };
+        if (peek() == '+' || peek() == '-') return emit(Kind::subscript, take_signed());
         std::string index;
         if (peek() == '{') {
             take();
-            index = take_while([](char32_t c) { return is_alphanumeric(c) || c == ',' || c == ' '; });
+            index = peek() == '+' || peek() == '-'
+                        ? take_signed()
+                        : take_while([](char32_t c) { return is_alphanumeric(c) || c == ',' || c == ' '; });
             std::erase(index, ' ');
             std::ranges::replace(index, ',', '_');
         }
         if (index.empty() || peek() != '}') {
-            refuse(
-                start_,
-                "a subscript holds only digits, letters and commas, as in e_{10}; write out each relation");
+            refuse(start_,
+                   "a subscript holds digits, letters and commas, or a sign, as in e_{10}; write out each "
+                   "relation");
         }
         take();
         emit(Kind::subscript, std::move(index));
@@ -200,34 +235,49 @@ private:
             return emit(Kind::command, "dots");
         }
         std::string symbol{take()};
-        for (const std::string_view pair : {":=", "<=", ">=", "==", "!=", "**", ".."}) {
+        for (const std::string_view pair : {":=", "=:", "<=", ">=", "==", "!=", "**", ".."}) {
             if (symbol == pair.substr(0, 1) && peek() == static_cast<char32_t>(pair[1])) symbol += take();
         }
         if (symbol == ".." && peek() == '.') {
             take();
             return emit(Kind::command, "dots");
         }
-        emit(Kind::symbol, symbol == "==" ? "=" : symbol == "**" ? "^" : symbol);
+        emit(Kind::symbol, symbol == "==" || symbol == "=:" ? "=" : symbol == "**" ? "^" : symbol);
     }
 
     void read_special() {
         const char32_t c = raw();
         if (subscript_character(c) != 0) return emit(Kind::subscript, take_small(subscript_character));
+        if (c == U'⁺' || (c == U'⁻' && superscript_character(peek(1)) == 0)) {
+            take();
+            return emit(Kind::subscript, c == U'⁺' ? "^plus" : "^minus");
+        }
         if (superscript_character(c) != 0) {
             const std::string exponent = take_small(superscript_character);
-            if (exponent == "-" || exponent.find('-', 1) != std::string::npos)
-                refuse(start_, "this exponent is no integer");
+            if (exponent.find('-', 1) != std::string::npos) refuse(start_, "this exponent is no integer");
             emit(Kind::symbol, "^");
             if (exponent[0] == '-') emit(Kind::symbol, "-");
             return emit(Kind::number, exponent.substr(exponent[0] == '-' ? 1 : 0));
         }
         take();
+        if (c == U'₊' || c == U'₋')
+            return emit(Kind::subscript,
+                        signed_index(c == U'₊' ? '+' : '-', take_small(subscript_character)));
+        if (const std::size_t index = std::u32string_view(U"ᵢⱼₖₗₘₙ").find(c);
+            index != std::u32string_view::npos)
+            return emit(Kind::subscript, {"ijklmn"[index]});
+        if (const auto [letter, accent] = accented_letter(c); !accent.empty()) {
+            if (letter != 0) emit(Kind::name, {letter});
+            emit(Kind::subscript, accent_mark + std::string(accent));
+            if (is_digit(peek())) emit(Kind::subscript, take_while(is_digit));
+            return;
+        }
         if (const std::size_t index = std::u32string_view(U"½⅓⅔¼¾⅙").find(c);
             index != std::u32string_view::npos) {
             emit(Kind::command, "frac");
             return emit(Kind::number, std::string("121323143416").substr(2 * index, 2));
         }
-        if (const std::string command = latex_command(c); !command.empty())
+        if (const std::string command = latex_command(plain_character(c)); !command.empty())
             return emit(Kind::command, command);
         if (c <= 0x9F || c == 0xFFFD || (c >= 0xD800 && c <= 0xDFFF)) {
             refuse(start_, "this is not text in UTF-8 or UTF-16; save the file as plain text in UTF-8");
@@ -241,6 +291,7 @@ private:
     std::size_t position_ = 0;
     Place place_{1, 1};
     Place start_;  // of the token being read
+    bool is_spaced_ = false;
     Tokens tokens_;
     std::vector<std::size_t> open_;  // the brackets not yet closed
 };

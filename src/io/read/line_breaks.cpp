@@ -1,7 +1,6 @@
-// Which line breaks end a statement. A break ends nothing inside brackets or next to a sign. After = and
-// before
-// -, only typeset text may go on with another equation: in plain text that would join an unfinished statement
-// to the next.
+// Which line breaks end a statement. A break ends nothing inside brackets or next to a sign. After an = and
+// before a minus, only typeset text may go on with another equation: in plain text that would join an
+// unfinished statement to the next.
 #include "io/read/token.hpp"
 
 namespace topzeta::engine {
@@ -25,7 +24,7 @@ void drop_idle_breaks(Tokens& tokens, bool typeset) {
             if (length == 0 || depth > 0 || tokens[i + 1].kind == Token::Kind::line_break) continue;
             const Token& before = tokens[length - 1];
             const Token& after = tokens[i + 1];
-            if (before.is_any({"+", "-", "*", "/", "^", ":="}) || after.is_any({"=", "+", "*", "^"}))
+            if (before.is_any({"+", "-", "*", "/", "^", "∧", ":="}) || after.is_any({"=", "+", "*", "^"}))
                 continue;
             const bool may_go_on = !before.is_any({",", ";"}) && (before.is("=") || after.is("-"));
             if (may_go_on && (typeset || !starts_equation(tokens, i + 1))) continue;

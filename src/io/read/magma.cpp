@@ -56,11 +56,13 @@ void set_dense_constants(ProductTable& table, const Expression& sequence, Symmet
 Input read_magma_algebra(const ScriptCommand& command) {
     const Expression& call = command.value;
     if (call.text != "LieAlgebra" && call.text != "Algebra" && call.text != "AssociativeAlgebra") {
-        refuse(call.place, "Magma's " + in_quotes(call.text) +
-                               " is not read; use LieAlgebra or Algebra with structure constants");
+        refuse(call.place,
+               "Magma's " + in_quotes(call.text) +
+                   " cannot be run; use LieAlgebra or Algebra with structure constants, or PolycyclicGroup");
     }
-    require_characteristic_zero(call.parts[0]);
-    const std::size_t rank = count_value(call.parts[1], max_rank, "the rank");
+    const std::vector<Expression>& head = items_of(call.parts[0], 2, "Magma's ring and rank");
+    require_characteristic_zero(head[0]);
+    const std::size_t rank = count_value(head[1], max_rank, "the rank");
     Scope basis;
     for (const Expression& name : command.names) basis.declare(name.text, name.place);
     if (!command.names.empty() && command.names.size() != rank) {
@@ -69,8 +71,8 @@ Input read_magma_algebra(const ScriptCommand& command) {
     }
     ProductTable table = command.names.empty() ? ProductTable(rank) : ProductTable(basis.names(), nullptr);
     const Symmetry symmetry = call.text == "LieAlgebra" ? Symmetry::anticommutative : Symmetry::none;
-    Expression constants{Expression::Kind::list, call.place, {}, {call.parts.begin() + 2, call.parts.end()}};
-    if (call.parts.size() == 3 && call.parts[2].is(Expression::Kind::list)) constants = call.parts[2];
+    Expression constants{Expression::Kind::list, call.place, {}, {call.parts.begin() + 1, call.parts.end()}};
+    if (call.parts.size() == 2 && call.parts[1].is(Expression::Kind::list)) constants = call.parts[1];
     if (constants.parts.empty() || constants.parts[0].is(Expression::Kind::tuple)) {
         set_sparse_constants(table, constants.parts, symmetry);
     } else {

@@ -40,7 +40,12 @@ void require_closed(const MatrixSpan& span, std::span<const Expression> expressi
 }  // namespace
 
 Input matrix_algebra_input(std::span<const Expression> matrices, const Scope& scope, MatrixProduct product,
-                           Closure closure) {
+                           Closure closure, Purpose purpose) {
+    if (purpose == Purpose::module) {
+        refuse(matrices[0].place,
+               "these matrices define a ring, not the module on which they act; write 'operator' before each "
+               "matrix");
+    }
     std::vector<Matrix<Number>> given = matrices_of_one_size(matrices, scope);
     if (closure == Closure::generated_with_one)
         given.insert(given.begin(), Matrix<Number>::identity(given[0].rows()));
@@ -54,6 +59,7 @@ Input matrix_algebra_input(std::span<const Expression> matrices, const Scope& sc
     }
     if (span.basis().empty()) refuse(matrices[0].place, "these matrices generate the zero ring");
     Input input;
+    input.depends_on_purpose = true;
     if (closure == Closure::spanned) {
         require_closed(span, matrices, product);
     } else {
@@ -101,7 +107,7 @@ bool is_given_by_matrices(const Statements& statements) {
                                [&](std::string_view keyword) { return statements.has(keyword); });
 }
 
-Input read_matrices(const Statements& statements) {
+Input read_matrices(const Statements& statements, Purpose purpose) {
     if (statements.has("generator")) {
         statements.allow_only({"generator"}, "a matrix group");
         std::vector<Expression> generators;
@@ -113,7 +119,8 @@ Input read_matrices(const Statements& statements) {
     statements.allow_only({statement.keyword, "field"}, "this algebra of matrices");
     return matrix_algebra_input(std::span(statement.parts).subspan(1), statements.scope("basis"),
                                 is_lie ? MatrixProduct::commutator : MatrixProduct::associative,
-                                statement.parts[0].text == "spanned" ? Closure::spanned : Closure::generated);
+                                statement.parts[0].text == "spanned" ? Closure::spanned : Closure::generated,
+                                purpose);
 }
 
 }  // namespace topzeta::engine

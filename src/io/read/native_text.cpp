@@ -25,16 +25,6 @@ std::vector<std::string> numbered_names(char stem, std::size_t count) {
     return names;
 }
 
-std::vector<std::string> readable_names(const Algebra& algebra) {
-    const std::string generator = algebra.field ? algebra.field->generator : "";
-    const std::set<std::string> distinct(algebra.names.begin(), algebra.names.end());
-    if (distinct.size() == algebra.rank() && !distinct.contains(generator) &&
-        std::ranges::all_of(distinct, reads_as_name)) {
-        return algebra.names;
-    }
-    return numbered_names(generator.starts_with('e') ? 'x' : 'e', algebra.rank());
-}
-
 std::string field_statement(const NumberField& field) {
     PolynomialBuilder polynomial(1);
     for (std::size_t i = 0; i <= field.degree(); ++i)
@@ -68,6 +58,16 @@ std::string operator_statement(const Matrix<Number>& matrix) {
 
 }  // namespace
 
+std::vector<std::string> readable_names(const Algebra& algebra) {
+    const std::string generator = algebra.field ? algebra.field->generator : "";
+    const std::set<std::string> distinct(algebra.names.begin(), algebra.names.end());
+    if (distinct.size() == algebra.rank() && !distinct.contains(generator) &&
+        std::ranges::all_of(distinct, reads_as_name)) {
+        return algebra.names;
+    }
+    return numbered_names(generator.starts_with('e') ? 'x' : 'e', algebra.rank());
+}
+
 std::string combination_text(std::span<const Number> coefficients, std::span<const std::string> names) {
     std::string text;
     for (std::size_t k = 0; k < coefficients.size(); ++k) {
@@ -96,6 +96,18 @@ std::string native_text(const Algebra& algebra) {
     }
     text += product_statements(algebra, names);
     for (const Matrix<Number>& matrix : algebra.operators) text += operator_statement(matrix);
+    return text;
+}
+
+std::string native_text(const ToricIntegral& integral) {
+    std::string text = "variables " + joined(integral.names, " ") + '\n';
+    if (integral.datum.field) text += field_statement(*integral.datum.field);
+    for (const std::string& constraint : describe(integral.datum.cone, integral.names))
+        text += "valuations " + constraint + '\n';
+    for (const auto& condition : integral.datum.conditions)
+        text += "condition " + to_string(condition.polynomial, integral.names) + '\n';
+    for (const LinearForm& slope : integral.weight.slopes)
+        text += "weight " + to_string(slope, integral.names) + '\n';
     return text;
 }
 

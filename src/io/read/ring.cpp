@@ -1,5 +1,6 @@
 // Rings and modules by their relations: the native format, LaTeX and pasted text.
 #include "algebra/catalog/catalog.hpp"
+#include "algebra/structure.hpp"
 #include "base/suggestion.hpp"
 #include "io/read/product_table.hpp"
 #include "io/read/readers.hpp"
@@ -64,6 +65,12 @@ void read_relation(const Statement& relation, const Scope& scope, bool commutati
         }
         const bool is_second = value.has_value();
         value = scope.linear_combination(expression);
+        if (!value && products.empty() && expression.is(Expression::Kind::number)) {
+            refuse(relation.place,
+                   "this gives a value to what is no coefficient, or has one already; for a dimension write "
+                   "'rank'. The "
+                   "characteristic is 0, and a ring with 1 needs a basis element for it");
+        }
         if (!value) {
             refuse_value(expression.place,
                          "this is neither a product of two basis elements nor a linear combination of them");
@@ -91,81 +98,39 @@ void read_relation(const Statement& relation, const Scope& scope, bool commutati
     }
 }
 
-// Without a basis, ae3 or e1e2 beside e1 would pass for a basis element of its own.
-void refuse_run_together(const std::vector<const Expression*>& names) {
-    for (const Expression* name : names) {
-        const auto whole = indexed_name(name->text);
-        for (const Expression* other : names) {
-            const auto part = indexed_name(other->text);
-            if (whole && part && whole->first != part->first && whole->first.ends_with(part->first)) {
-                refuse(name->place, in_quotes(name->text) +
-                                        " may be one name or a product; write *, give each parameter a "
-                                        "number, or state 'basis'");
+// In a Lie ring the relator [x,y] is [x,y] = 0, and [x,y] - z = 0 is [x,y] = z.
+void solve_for_bracket(Statement& relation) {
+    using Kind = Expression::Kind;
+    const auto has_bracket = [](const auto& self, const Expression& term) -> bool {
+        return term.is(Kind::list) ||
+               std::ranges::any_of(term.parts, [&](const Expression& part) { return self(self, part); });
+    };
+    const auto is_bracket_term = [&](const Expression& term) { return has_bracket(has_bracket, term); };
+    std::vector<Expression>& sides = relation.parts;
+    if (sides.size() == 1) {
+        if (!is_bracket_term(sides[0])) refuse_value(relation.place, "this relation has no '='");
+        sides.push_back({Kind::number, relation.place, "0", {}});
+    }
+    if (sides.size() != 2 || sides[1].text != "0" || !sides[0].is(Kind::sum) ||
+        std::ranges::count_if(sides[0].parts, is_bracket_term) != 1)
+        return;
+    Expression rest = std::move(sides[0]);
+    const auto bracket = std::ranges::find_if(rest.parts, is_bracket_term);
+    sides[0] = std::move(*bracket);
+    rest.parts.erase(bracket);
+    sides[1] = {Kind::negative, rest.place, {}, {std::move(rest)}};
+}
+
+void make_central(const Statements& statements, const Scope& scope, ProductTable& table) {
+    for (const Statement& statement : statements.list) {
+        if (statement.keyword != "central") continue;
+        for (const Expression& name : statement.parts) {
+            for (std::size_t j = 0; j < table.rank(); ++j) {
+                table.set(scope.index_of(name), j, std::vector<Number>(table.rank()),
+                          Symmetry::anticommutative, name.place);
             }
         }
     }
-}
-
-// The names in a left side like e1e2 or xy.
-void declare_joined_factors(const Expression& side, Scope& scope) {
-    const std::string_view text = side.text;
-    const std::size_t first_digit = text.find_first_of("0123456789");
-    const std::size_t middle =
-        first_digit == std::string_view::npos ? 1 : text.find_first_not_of("0123456789", first_digit);
-    if (middle >= text.size() || (text.size() > 2 && !indexed_name(text.substr(middle))) ||
-        text[middle] == '_')
-        return;
-    for (const std::string_view name : {text.substr(0, middle), text.substr(middle)}) {
-        if (!scope.knows(name)) scope.declare(name, side.place);
-    }
-}
-
-void infer_basis(Statements& statements, Scope& scope) {
-    Scope factors;
-    for (const Statement& statement : statements.list) {
-        if (!statement.keyword.empty()) continue;
-        const auto sides = std::span(statement.parts).first(statement.parts.size() - 1);
-        for (const Expression& side : sides) {
-            const Expression& bare = side.is(Expression::Kind::negative) ? side.parts[0] : side;
-            const bool has_bracket = statement.parts.back().is(Expression::Kind::list);
-            if (bare.is(Expression::Kind::name) && !has_bracket) declare_joined_factors(bare, factors);
-        }
-    }
-    for (Statement& statement : statements.list) {
-        for (Expression& part : statement.parts) factors.separate_names(part);
-    }
-    const std::vector<const Expression*> names = statements.undeclared_names(scope);
-    for (const Expression* name : names) scope.declare(name->text, name->place);
-    refuse_run_together(names);
-}
-
-void declare_standard_basis(Scope& scope, std::size_t rank, Place place) {
-    for (std::size_t i = 1; i <= rank; ++i) scope.declare('e' + std::to_string(i), place);
-}
-
-Scope basis_of(Statements& statements, std::vector<std::string>& notes) {
-    Scope scope = statements.scope("basis");
-    if (const Statement* stated = statements.find("rank")) {
-        const std::size_t rank = count_value(stated->parts[0], max_rank, "the rank");
-        if (scope.names().empty()) declare_standard_basis(scope, rank, stated->place);
-        if (scope.names().size() != rank) {
-            refuse(stated->place, "the rank is " + std::to_string(rank) + ", but the basis has " +
-                                      std::to_string(scope.names().size()) + " names");
-        }
-    }
-    if (!scope.names().empty()) return scope;
-    infer_basis(statements, scope);
-    if (!scope.names().empty()) {
-        notes.push_back(inference_note(
-            scope.names(), "rank",
-            "An abelian summand leaves no trace in the relations: state 'rank' or 'basis' if there is one."));
-        return scope;
-    }
-    const auto first = std::ranges::find(statements.list, "operator", &Statement::keyword);
-    if (first == statements.list.end())
-        refuse(statements.list[0].place, "the basis is missing; state 'rank 3' or 'basis x y z'");
-    declare_standard_basis(scope, scope.square_matrix(first->parts[0]).rows(), first->place);
-    return scope;
 }
 
 }  // namespace
@@ -190,8 +155,11 @@ void set_blocks(Algebra& algebra, std::span<const Expression> sizes, Place place
 }
 
 Input read_ring(Statements& statements) {
-    statements.allow_only({"", "rank", "basis", "commutative", "operator", "blocks", "field"},
+    statements.allow_only({"", "rank", "basis", "commutative", "operator", "blocks", "field", "central"},
                           "a ring; a toric datum starts with 'variables'");
+    for (Statement& statement : statements.list) {
+        if (statement.keyword.empty()) solve_for_bracket(statement);
+    }
     std::vector<std::string> notes;
     const Scope scope = basis_of(statements, notes);
     const bool commutative = statements.has("commutative");
@@ -201,8 +169,12 @@ Input read_ring(Statements& statements) {
         for (Expression& side : statement.parts) scope.separate_names(side);
         read_relation(statement, scope, commutative, table);
     }
+    make_central(statements, scope, table);
     Input input = std::move(table).finish();
     auto& algebra = std::get<Algebra>(input.value);
+    if (statements.has("central") && !is_anticommutative(algebra))
+        refuse(statements.list[0].place,
+               "'central' is read only in a Lie ring or a group; state the products");
     for (const Statement& statement : statements.list) {
         if (statement.keyword == "operator") add_operator(algebra, statement.parts[0], scope);
     }

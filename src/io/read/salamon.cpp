@@ -108,7 +108,10 @@ bool is_salamon_tuple(std::span<const Token> tokens) {
     const auto has = [&](std::string_view symbol) {
         return std::ranges::any_of(tokens, [&](const Token& t) { return t.is(symbol); });
     };
-    return tokens[0].is("(") && !has("=") && (tokens[1].text == "0" || has(","));
+    if (tokens[0].is("(")) return !has("=") && (tokens[1].text == "0" || has(","));
+    const Token& first = tokens[tokens[0].is("[") ? 1 : 0];
+    return !has("=") && has(",") &&
+           (first.kind == Token::Kind::number || first.is("-") || (first.is("e") && tokens[1].is("^")));
 }
 
 Input read_salamon_tuple(std::span<const Token> tokens) {
@@ -117,9 +120,19 @@ Input read_salamon_tuple(std::span<const Token> tokens) {
         if (token.is("∧")) token.text = "*";
     }
     TokenCursor in(plain);
-    const std::vector<Expression> entries = salamon_entries(parse_expression(in, Syntax::mathematics));
-    in.skip_breaks({".", ",", ";"});
-    if (!in.at_end() || entries.empty()) in.expected("one tuple, such as (0,0,12)");
+    Expression tuple = parse_expression(in, Syntax::mathematics);
+    if (tuple.is(Expression::Kind::list)) tuple.kind = Expression::Kind::tuple;
+    if (!tuple.is(Expression::Kind::tuple) && in.peek().is(",")) {  // tables omit the parentheses
+        tuple = {Expression::Kind::tuple, tuple.place, {}, {tuple}};
+        while (in.accept(",")) {
+            in.skip_breaks();
+            if (!in.at_end()) tuple.parts.push_back(parse_expression(in, Syntax::mathematics));
+        }
+    }
+    const std::vector<Expression> entries = salamon_entries(tuple);
+    if (in.skip_breaks({".", ",", ";", "and"}) && (in.peek().is("(") || in.at(Token::Kind::number)))
+        refuse_second_algebra(in.peek().place);
+    if (!in.at_end() || entries.empty()) in.expected("one tuple in Salamon's notation, such as (0,0,12)");
     const std::size_t rank = entries.size();
     std::vector<TwoForm> differentials(rank, TwoForm(rank));
     for (std::size_t k = 0; k < rank; ++k) differentials[k].add(entries[k], 1);

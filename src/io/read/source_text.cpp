@@ -95,6 +95,8 @@ char32_t plain_character(char32_t c) {
         return letter < 26 ? 'A' + letter : 'a' + letter - 26;
     }
     if (c >= 0x1D7CE && c <= 0x1D7FF) return '0' + (c - 0x1D7CE) % 10;
+    if (c >= 0x1D6FC && c <= 0x1D714) return U'α' + (c - 0x1D6FC);  // italic Greek
+    if (c == 0x1D716) return U'ε';
     // Each row is a character and then its variants.
     for (const std::u32string_view row :
          {U" \t\v\f\u00A0\u202F\u205F\u3000", U"-\u2212\u2010\u2011\u2012\u2013\u2014\u2015\uFE63",
@@ -117,13 +119,30 @@ char superscript_character(char32_t c) {
 
 std::string latex_command(char32_t c) {
     for (const std::u32string_view row :
-         {U"αalpha", U"βbeta",  U"γgamma",  U"δdelta", U"εepsilon", U"ϵepsilon", U"ζzeta",
-          U"ηeta",   U"θtheta", U"λlambda", U"μmu",    U"νnu",      U"ξxi",      U"ρrho",
-          U"σsigma", U"τtau",   U"ωomega",  U"≤le",    U"⩽le",      U"≥ge",      U"⩾ge",
-          U"…dots",  U"⋯dots",  U"√sqrt",   U"∧wedge"}) {
+         {U"αalpha", U"βbeta",   U"γgamma", U"δdelta", U"εepsilon", U"ϵepsilon", U"ζzeta",  U"ηeta",
+          U"θtheta", U"λlambda", U"μmu",    U"νnu",    U"ξxi",      U"ρrho",     U"σsigma", U"τtau",
+          U"ωomega", U"κkappa",  U"φphi",   U"ϕphi",   U"χchi",     U"ψpsi",     U"≤le",    U"⩽le",
+          U"≥ge",    U"⩾ge",     U"…dots",  U"⋯dots",  U"√sqrt",    U"∧wedge"}) {
         if (row[0] == c) return {row.begin() + 1, row.end()};
     }
     return "";
+}
+
+std::pair<char, std::string_view> accented_letter(char32_t c) {
+    struct Accent {
+        std::string_view name;
+        std::u32string_view marks, letters;
+        std::string_view plain;
+    };
+    for (const Accent& accent :
+         {Accent{"bar", U"\u0304\u0305", U"āēḡīōūȳĀĒḠĪŌŪȲ", "aegiouyAEGIOUY"},
+          Accent{"tilde", U"\u0303", U"ãẽĩñõũṽỹÃẼĨÑÕŨṼỸ", "aeinouvyAEINOUVY"},
+          Accent{"hat", U"\u0302", U"âĉêĝĥôŝûŵŷẑÂĈÊĜĤÔŜÛŴŶẐ", "aceghosuwyzACEGHOSUWYZ"}}) {
+        if (accent.marks.find(c) != std::u32string_view::npos) return {'\0', accent.name};
+        if (const std::size_t i = accent.letters.find(c); i != std::u32string_view::npos)
+            return {accent.plain[i], accent.name};
+    }
+    return {};
 }
 
 std::string to_utf8(char32_t c) {

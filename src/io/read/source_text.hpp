@@ -23,6 +23,10 @@ char superscript_character(char32_t c);
 // The LaTeX command that prints c, so that pasted text and its source take one path; or nothing.
 std::string latex_command(char32_t c);
 
+// The letter and the accent of ȳ: y and "bar". A combining accent has the letter 0, any other character
+// neither.
+std::pair<char, std::string_view> accented_letter(char32_t c);
+
 std::string to_utf8(char32_t c);
 
 }  // namespace topzeta::engine

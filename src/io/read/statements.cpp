@@ -8,7 +8,7 @@
 namespace topzeta::engine {
 namespace {
 
-constexpr std::array<std::string_view, 14> keywords = {
+constexpr std::array<std::string_view, 14> native_keywords = {
     "rank",      "basis",     "commutative", "operator",  "blocks", "field", "group",
     "generator", "variables", "valuations",  "condition", "weight", "lie",   "associative"};
 
@@ -30,29 +30,68 @@ private:
         result_.list.push_back({keyword, in_.peek().place, {}, {}});
         return result_.list.back();
     }
-    Expression expression() { return parse_expression(in_, Syntax::mathematics); }
+    Expression expression() { return parse_expression(in_, is_group_ ? Syntax::words : Syntax::mathematics); }
 
     void statement() {
         const Token& first = in_.peek();
+        is_group_ = is_group_ || first.is("group");
         if (first.is("group") && in_.peek(1).is("<")) in_.next();
         if (in_.peek().is("<") && !in_presentation_)
             return open_presentation(first.is("group") ? "group" : "basis");
         const bool is_relation = first.kind != Token::Kind::name || !is_keyword(first.text);
-        if (is_relation) {
-            relation();
-        } else {
+        if (!is_relation) {
             keyword_statement(first.text);
+        } else if (!central_elements()) {
+            relation();
         }
-        const bool separated = in_.skip_breaks({";", ",", ".", "and"});
+        const bool separated = skip_separators(!is_relation);
+        if (is_relation && result_.list.back().parts.size() == 1 && result_.list.back().keyword.empty())
+            require_delimited_relator(first);
+        was_delimited_ = is_delimited_;
         if (close_presentation() || separated || in_.at_end()) return;
-        if (is_relation && in_.peek().is("[") && result_.list[0].keyword != "group") return;
+        if (is_relation && in_.peek().is("[") && !is_group_) return;
         in_.expected("the end of the statement");
     }
 
+    bool skip_separators(bool after_keyword) {
+        const bool has_break = in_.skip_breaks();
+        is_delimited_ = in_.skip_breaks({";", ",", ".", "and", after_keyword ? ":" : ";"});
+        return has_break || is_delimited_;
+    }
+
+    // Otherwise it may be the rest of a word that a line break has cut.
+    void require_delimited_relator(const Token& first) const {
+        if (!was_delimited_ || !(is_delimited_ || in_.peek().is(">")))
+            refuse(first.place,
+                   "this may be a relator or part of a relation; put commas around it, or add '='");
+    }
+
+    // "z central", "y and z are central".
+    bool central_elements() {
+        std::size_t length = 0;
+        const auto is_verb = [&] { return in_.peek(length).is_any({"is", "are", "central"}); };
+        while (length <= 2 * max_rank && !is_verb() &&
+               (in_.peek(length).kind == Token::Kind::name || in_.peek(length).is(",")))
+            ++length;
+        const std::size_t end = length + (in_.peek(length).is("central") ? 0 : 1);
+        if (length == 0 || !is_verb() || !in_.peek(end).is("central")) return false;
+        Statement& statement = begin("central");
+        for (std::size_t i = 0; i <= end; ++i) {
+            const Token& token = in_.next();
+            if (i >= length || token.is_any({",", "and"}) || (i == 0 && token.is("with"))) continue;
+            if (!statement.parts.empty() && !in_.previous(2).is_any({",", "and"}))
+                refuse(token.place, "list the central elements with commas, as in 'y, z central'");
+            statement.parts.push_back({Expression::Kind::name, token.place, token.text, {}});
+        }
+        if (statement.parts.empty()) refuse(statement.place, "name the central elements, as in 'z central'");
+        return true;
+    }
+
     void open_presentation(const std::string& declaration) {
+        if (result_.has_angle_brackets) refuse_second_algebra(in_.peek().place);
         Statement& statement = begin(declaration);
         in_.expect("<");
-        in_presentation_ = true;
+        in_presentation_ = was_delimited_ = true;
         result_.has_angle_brackets = true;
         names(statement);
         if (!in_.peek().is(">") && !in_.accept("|") && !in_.accept(":") && !in_.accept(";"))
@@ -64,7 +103,7 @@ private:
     bool close_presentation() {
         if (!in_presentation_ || !in_.accept(">")) return false;
         in_presentation_ = false;
-        in_.skip_breaks({";", ",", "."});
+        in_.skip_breaks({";", ",", ".", ":"});
         return true;
     }
 
@@ -146,7 +185,7 @@ private:
 
     void relation() {
         const Token& first = in_.peek();
-        if (first.kind == Token::Kind::name && !has_equation_sign()) {
+        if (first.kind == Token::Kind::name && !in_presentation_ && !has_equation_sign()) {
             refuse(first.place, "a statement is a relation with '=' or starts with a keyword, and " +
                                     in_quotes(first.text) + " is none" + suggest_keyword(first.text));
         }
@@ -168,21 +207,34 @@ private:
             statement.comparisons.push_back(&in_.next());
             statement.parts.push_back(expression());
         }
-        if (statement.comparisons.empty()) in_.expected(inequalities ? "one of > >= = <= <" : "'='");
+        const bool is_relator = in_presentation_ && (in_.peek().ends_statement() || in_.peek().is(">"));
+        if (statement.comparisons.empty() && (inequalities || !is_relator))
+            in_.expected(inequalities ? "one of > >= = <= <" : "'='");
     }
 
     TokenCursor& in_;
     Statements result_;
     bool in_presentation_ = false;
+    bool is_group_ = false;
+    bool was_delimited_ = false;  // whether more than a line break precedes the current statement
+    bool is_delimited_ = false;   // or follows it
 };
 
 }  // namespace
 
-bool is_keyword(std::string_view word) { return std::ranges::find(keywords, word) != keywords.end(); }
+bool is_keyword(std::string_view word) {
+    return std::ranges::find(native_keywords, word) != native_keywords.end();
+}
 
 std::string suggest_keyword(std::string_view word) {
-    const std::vector<std::string> known(keywords.begin(), keywords.end());
+    const std::vector<std::string> known(native_keywords.begin(), native_keywords.end());
     return did_you_mean(word == "dim" || word == "dimension" ? "rank" : word, known);
+}
+
+void refuse_second_algebra(Place place) {
+    refuse(
+        place,
+        "a second algebra or group starts here; give one algebra at a time, or several to 'topzeta batch'");
 }
 
 Statements parse_statements(TokenCursor& in) { return StatementParser(in).run(); }

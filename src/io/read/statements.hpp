@@ -9,7 +9,7 @@
 namespace topzeta::engine {
 
 struct Statement {
-    std::string keyword;  // empty for a relation
+    std::string keyword;  // empty for a relation; a relator has only one side
     Place place;
     std::vector<Expression> parts;          // the arguments, or the sides of a chain
     std::vector<const Token*> comparisons;  // between the sides of a chain
@@ -38,6 +38,11 @@ bool is_keyword(std::string_view word);
 std::string suggest_keyword(std::string_view word);  // as did_you_mean()
 
 Statements parse_statements(TokenCursor& in);
+
+[[noreturn]] void refuse_second_algebra(Place place);
+
+// Without a declaration, az or bc would pass for a name of its own. Refuses those that may be products.
+void refuse_run_together(const Statements& statements, std::span<const Expression* const> names);
 
 // The stem and the index of a name like e12; nothing for another name.
 std::optional<std::pair<std::string_view, std::size_t>> indexed_name(std::string_view name);

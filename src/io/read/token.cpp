@@ -12,6 +12,21 @@ std::string Token::description() const {
     return kind == Kind::line_break ? "the end of the line" : in_quotes(text);
 }
 
+bool is_greek_letter(std::string_view name) {
+    return is_one_of(
+        name, {"alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "kappa", "lambda",
+               "mu",    "nu",   "xi",    "rho",   "sigma",   "tau",  "phi", "chi",   "psi",   "omega"});
+}
+
+std::string_view stem_of(std::string_view name) {
+    std::string_view stem = name.substr(0, name.find_first_of("0123456789_'"));
+    for (const std::string_view accent :
+         {"star", "plus", "minus", "bar", "tilde", "hat", "check", "dot", "vec"}) {
+        if (stem.size() > accent.size() && stem.ends_with(accent)) stem.remove_suffix(accent.size());
+    }
+    return stem;
+}
+
 const Token& TokenCursor::next() {
     const Token& token = peek();
     if (!at_end()) ++position_;
@@ -41,6 +56,10 @@ bool TokenCursor::skip_breaks(std::initializer_list<std::string_view> symbols) {
 }
 
 void TokenCursor::expected(const std::string& what) const {
+    if (at(Token::Kind::decimal)) {
+        refuse(peek().place,
+               "a decimal may be rounded; write an exact fraction, such as 1/2 for 0.5, or * for a product");
+    }
     refuse(peek().place, "expected " + what + ", but found " + peek().description());
 }
 

@@ -23,11 +23,22 @@ inline bool is_one_of(std::string_view word, std::initializer_list<std::string_v
 
 struct Token {
     // Commands (\frac) and subscripts (_{10}) do not survive without_markup().
-    enum class Kind : std::uint8_t { number, name, string, symbol, line_break, end, command, subscript };
+    enum class Kind : std::uint8_t {
+        number,
+        decimal,
+        name,
+        string,
+        symbol,
+        line_break,
+        end,
+        command,
+        subscript
+    };
 
     Kind kind = Kind::end;
     Place place;
     std::string text;
+    bool is_spaced = false;  // whether white space precedes it
 
     // Whether this is the given symbol or name.
     bool is(std::string_view word) const {
@@ -38,11 +49,22 @@ struct Token {
     }
     bool opens() const { return is_any({"(", "[", "{"}); }
     bool closes() const { return is_any({")", "]", "}"}); }
+    bool ends_statement() const {
+        return kind == Kind::line_break || kind == Kind::end || is_any({",", ";", "."});
+    }
     std::string description() const;  // for a message
 };
 
 // A list of tokens always ends with one of kind `end`.
 using Tokens = std::vector<Token>;
+
+// In a subscript, this sign starts an accent, as in "^bar".
+inline constexpr char accent_mark = '^';
+
+bool is_greek_letter(std::string_view name);
+
+// The letters with which a name starts, less its accents: x for x12, x_i and xbar1.
+std::string_view stem_of(std::string_view name);
 
 // Skips comments and spaces. Brackets are balanced, and nested at most max_nesting deep.
 Tokens tokenize(std::u32string_view text);

@@ -71,7 +71,8 @@ TEST(ReadInput, ReadsEveryExampleOfTheManual) {
 TEST(ReadInput, ReadsTheExampleFilesWithoutWarning) {
     for (const auto& file : std::filesystem::directory_iterator(TOPZETA_SOURCE_DIR "/examples/inputs")) {
         for (const std::string& note : read_input(file_text(file.path())).notes) {
-            EXPECT_NE(note.find("inferred"), std::string::npos) << file.path();
+            EXPECT_TRUE(note.starts_with("read as") || note.find("inferred") != std::string::npos)
+                << file.path();
         }
     }
     // GAP's own text, with lines broken after ^. A single wrong coefficient would make it inconsistent.
@@ -200,7 +201,7 @@ TEST(ReadInput, RefusesWithPlaceAndCause) {
         {"[e1,e2] = ae3", 1, 11, "one name or a product"},
         {"[e_1,e_2] = \\epsilon e_3", 1, 13, "parameter"},
         {"[e_1,e_i] = e_{i+1}", 1, 14, "write out"},
-        {"[x,y] = \\bar z", 1, 9, "unknown command"},
+        {"[x,y] = \\pm z", 1, 9, "unknown command"},
         {"[x₁,x₂] = x₃ ± x₄", 1, 14, "no meaning"},
         {"[x,y] = z \x96 w", 1, 11, "UTF-8"},
         {"[x,[x,y]] = z", 1, 1, "two basis elements"},
