@@ -1,7 +1,7 @@
 # The readers under libFuzzer and the sanitizers. Needs clang; docs/input.md has the commands.
 set(src ${PROJECT_SOURCE_DIR}/src)
-file(GLOB instrumented CONFIGURE_DEPENDS ${src}/io/read/*.cpp ${src}/algebra/catalog/*.cpp ${src}/algebra/group/*.cpp
-     ${src}/base/suggestion.cpp)
+file(GLOB_RECURSE instrumented CONFIGURE_DEPENDS ${src}/io/read/*.cpp ${src}/algebra/catalog/*.cpp
+     ${src}/algebra/group/*.cpp ${src}/base/suggestion.cpp)
 
 add_executable(fuzz_readers fuzz_readers.cpp ${instrumented})
 set(sanitizers -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all)

@@ -2,6 +2,7 @@
 #include <cstdint>
 
 #include "io/read/input.hpp"
+#include "io/read/linear_forms.hpp"
 #include "io/read/native_text.hpp"
 
 namespace {
@@ -10,10 +11,28 @@ namespace {
 constexpr std::size_t largest_rewritten_rank = 12;
 constexpr std::size_t longest_rewritten_text = 20'000;
 
+void fuzz_linear_forms(std::string_view bytes) {
+    using namespace topzeta::engine;
+    PolynomialMatrix matrix;
+    try {
+        matrix = std::get<PolynomialMatrix>(read_linear_forms(bytes).value);
+    } catch (const InputError&) {
+        return;
+    }
+    const std::string text = linear_forms_text(matrix);
+    if (text.size() > longest_rewritten_text) return;
+    const auto copy = std::get<PolynomialMatrix>(read_linear_forms(text).value);
+    ensure(copy.entries.rows() == matrix.entries.rows() &&
+               std::ranges::equal(copy.entries.entries(), matrix.entries.entries(), {},
+                                  &LaurentPolynomial::size, &LaurentPolynomial::size),
+           "a matrix does not read back");
+}
+
 }  // namespace
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     using namespace topzeta::engine;
+    fuzz_linear_forms({reinterpret_cast<const char*>(data), size});
     Input input;
     try {
         input = read_input({reinterpret_cast<const char*>(data), size}, static_cast<Purpose>(size % 4));

@@ -7,7 +7,6 @@
 #include "io/read/limits.hpp"
 #include "io/read/session.hpp"
 #include "io/read/source_text.hpp"
-#include "poly/operations.hpp"
 
 namespace topzeta::engine {
 namespace forms {
@@ -45,27 +44,6 @@ Input read_linear_forms(std::string_view bytes, Purpose /*purpose*/) {
     input.value = std::move(reading->matrix);
     input.notes.push_back("read as " + reading->description);
     return input;
-}
-
-std::string linear_forms_text(const PolynomialMatrix& matrix) {
-    std::string text;
-    if (matrix.field) {
-        LaurentPolynomial minimal(1);
-        Exponent degree = 0;
-        for (const Rational& c : matrix.field->minimal_polynomial)
-            minimal += LaurentPolynomial::variable(1, 0, degree++) * c;
-        text = "field " + to_string(minimal, {&matrix.field->generator, 1}) + '\n';
-    }
-    if (!std::ranges::all_of(matrix.names, forms::is_evident_variable))
-        text += "variables " + joined(matrix.names, " ") + '\n';
-    std::vector<std::string> rows;
-    for (std::size_t i = 0; i < matrix.entries.rows(); ++i) {
-        std::vector<std::string> entries;
-        for (const LaurentPolynomial& f : matrix.entries.row(i))
-            entries.push_back(to_string(f, matrix.names));
-        rows.push_back('[' + joined(entries) + ']');
-    }
-    return text + '[' + joined(rows, ",\n ") + "]\n";
 }
 
 }  // namespace topzeta::engine

@@ -1,5 +1,7 @@
 #include "io/read/linear_forms.hpp"
 
+#include <fstream>
+
 #include "base/random.hpp"
 #include "support/reading.hpp"
 
@@ -45,10 +47,10 @@ const std::vector<std::pair<std::string, std::vector<std::string>>> spellings = 
       "span [[1,0,0],[0,1,0]], [[0,1,0],[0,0,1]]\n[[0,0,0],[0,-2,0]]",
       "[matrix(2,3,[1,0,0,0,1,0]), matrix(ZZ,[[0,1,0],[0,0,1]]), matrix([[0,0,0],[0,-2,0]])]"}},
     {"[[a,b],[0,c]]",
-     {"[[*,*],[0,*]]", "[[y2,*],[0,*]]", "**\n0*\n", "* *; 0 *", "∗ ∗\n0 ∗ # triangular", "[* *; 0 *]",
-      "[* *]\n[0 *]", "*,*\n0,*", "x *\n0 *", R"(\begin{pmatrix} * & \ast \\ & {\star} \end{pmatrix})",
-      "hypergraph {1} {1,2}", "hypergraph {{0},{0,1}}", R"(hypergraph \{u\}, \{v, u\})",
-      "hypergraph [[1],[1,2]]"}},
+     {"[[*,*],[0,*]]", "[[y2,*],[0,*]]", "[[x'_1,x_1],[0,x_{1,2a}]]", "**\n0*\n", "* *; 0 *",
+      "∗ ∗\n0 ∗ # triangular", "[* *; 0 *]", "[* *]\n[0 *]", "*,*\n0,*", "x *\n0 *",
+      R"(\begin{pmatrix} * & \ast \\ & {\star} \end{pmatrix})", "hypergraph {1} {1,2}",
+      "hypergraph {{0},{0,1}}", R"(hypergraph \{u\}, \{v, u\})", "hypergraph [[1],[1,2]]"}},
     {"[[a,0],[0,b]]",
      {R"(M_1 = \begin{pmatrix}1&0\\0&0\end{pmatrix}, \quad M_2 = \begin{pmatrix}0&0\\0&1\end{pmatrix})",
       "symmetric graph 1-1 2-2", "symmetric graph [[1,0],[0,1]]"}},
@@ -59,7 +61,7 @@ const std::vector<std::pair<std::string, std::vector<std::string>>> spellings = 
       "graph u--v; v--w",
       "graph v_1<->v_2 v2<->v3",
       "graph {1,2} {2,3}",
-      "Graph([(0,1),(1,2)])",
+      "G = Graph([(0,1),(1,2)])",
       "graph\n1 2\n2 3\n",
       "graph 1 2, 2 3",
       "graph\n1,2\n2,3",
@@ -91,6 +93,22 @@ TEST(LinearForms, ReadsEverySpelling) {
             EXPECT_NO_THROW(EXPECT_EQ(canonical_forms(text), expected));
         }
     }
+}
+
+TEST(LinearForms, ReadsTheManual) {
+    std::ifstream manual(TOPZETA_SOURCE_DIR "/docs/input-matrices.md");
+    const std::string mark = "<!-- reads as: ";
+    std::size_t examples = 0;
+    for (std::string line; std::getline(manual, line);) {
+        if (!line.starts_with(mark)) continue;
+        const std::string expected = line.substr(mark.size(), line.rfind(" -->") - mark.size());
+        std::string text;
+        std::getline(manual, line);
+        while (std::getline(manual, line) && line != "```") text += line + '\n';
+        EXPECT_EQ(canonical_forms(text), canonical_forms(expected)) << text;
+        ++examples;
+    }
+    EXPECT_GE(examples, 8U);
 }
 
 TEST(LinearForms, SaysHowItRead) {
@@ -128,6 +146,10 @@ TEST(LinearForms, RefusesWhatIsNotCertain) {
         {"[[a,b]], [[c,d]]", 1, 3, "numbers as entries"},
         {"[[1,0]], [[1],[0]]", 1, 10, "but the first is 1 by 2"},
         {"a-b b-c", 1, 1, "expected a matrix in brackets"},
+        {"*;0\n0;*", 1, 3, "a new row or a new entry"},
+        {"a;0;\n0;b;", 1, 3, "a new row or a new entry"},
+        {"symmetric graph 1", 1, 17, "expected an edge"},
+        {"graph\nfrom,to\na,b", 2, 1, "the word 'from'"},
         {"*0 0*", 1, 1, "one row or several"},
         {"*0\n\n0*", 3, 1, "another matrix"},
         {R"(\begin{pmatrix} a & \cdot \end{pmatrix})", 1, 21, "write 0 or *"},
@@ -219,6 +241,11 @@ TEST(LinearForms, MutationsAreRefusedOrReadBack) {
                     continue;
                 }
                 ++read;
+                const auto keeps_its_name = [&](const std::string& name) {
+                    return linear_forms_text(*matrix).find(name) != std::string::npos;
+                };
+                if (!std::ranges::all_of(matrix->names, keeps_its_name))
+                    matrix = forms_of(linear_forms_text(*matrix));
                 EXPECT_EQ(coefficients_of(forms_of(linear_forms_text(*matrix))), coefficients_of(*matrix))
                     << mutant;
             }

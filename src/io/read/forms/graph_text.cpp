@@ -157,6 +157,13 @@ void spread_digits(Groups& rows) {
     }
 }
 
+// Of G = Graph(..).
+void skip_sage_name(TokenCursor& in) {
+    if (!in.at(Kind::name) || !in.peek(1).is("=")) return;
+    in.next();
+    in.next();
+}
+
 class GraphParser {
 public:
     GraphParser(TokenCursor& in, const Lines& lines) : in_(in), lines_(lines) {}
@@ -164,6 +171,7 @@ public:
     Graph run() && {
         while (in_.skip_breaks({";", ","}) || accept_count()) {
         }
+        skip_sage_name(in_);
         place_ = in_.peek().place;
         if (in_.accept("symmetric")) {
             graph_.kind = Graph::Kind::symmetric;
@@ -207,8 +215,9 @@ private:
         while (!in_.at_end()) {
             if (accept_count()) continue;
             Token token = in_.next();
-            if (token.is_any({"graph", "Graph", "hypergraph", "Hypergraph", "symmetric", "edges"}))
-                refuse(token.place, "expected a vertex, but found the keyword " + token.description());
+            if (token.is_any({"graph", "Graph", "hypergraph", "Hypergraph", "symmetric", "edges", "directed",
+                              "undirected", "from", "source", "Source"}))
+                refuse(token.place, "expected a vertex, but found the word " + token.description());
             if (is_command(token, {"{", "}"})) token.kind = Kind::symbol;
             if (!token.is("$") && !is_command(token, {"left", "right", ",", " "}))
                 body.push_back(std::move(token));
@@ -244,7 +253,7 @@ private:
         const auto is_pair = [](const Group& row) { return row.labels.size() == 2; };
         const auto other = std::ranges::find_if_not(rows, is_pair);
         if (other != rows.end()) {
-            if (has_only_bits(rows)) return take_adjacency(rows);
+            if (has_only_bits(rows) && (rows.size() > 1 || rows[0].bracket != 0)) return take_adjacency(rows);
             refuse(other->place, "expected an edge, such as 1-2, a row of an adjacency matrix, or graph6");
         }
         const auto entry = [&](std::size_t i, std::size_t j) { return rows[i].labels[j].text; };
@@ -383,6 +392,7 @@ private:
 
 bool starts_graph(TokenCursor in) {
     in.skip_breaks({";"});
+    if (in.peek(2).is_any({"Graph", "Hypergraph"})) skip_sage_name(in);
     return in.peek().is_any(
         {"graph", "Graph", "hypergraph", "Hypergraph", "symmetric", "antisymmetric", "vertices"});
 }

@@ -29,6 +29,14 @@ void add_row(Grid& grid, std::vector<Cell> row, Place place) {
     grid.rows.push_back(std::move(row));
 }
 
+// Without brackets, the semicolons of "*;0" may part the entries, as they do in a spreadsheet.
+void require_one_kind_of_row_end(const Grid& grid) {
+    const auto line = [](const std::vector<Cell>& row) { return row[0].place.line; };
+    const auto shared = std::ranges::adjacent_find(grid.rows, {}, line);
+    if (shared != grid.rows.end() && line(grid.rows[0]) != line(grid.rows.back()))
+        refuse(shared[1][0].place, "this may be a new row or a new entry; write commas between the entries");
+}
+
 // How many lists open one inside the other. Parentheses without a comma belong to an entry.
 std::size_t list_depth(TokenCursor in) {
     if (!in.peek().opens()) return 0;
@@ -276,6 +284,7 @@ private:
                 "expected a matrix in brackets, as in [[a, b], [0, a]], a graph, as in 'graph 1-2 2-3' or in "
                 "graph6, or a hypergraph, as in 'hypergraph {1,2} {2,3}'");
         }
+        require_one_kind_of_row_end(grid);
         return grid;
     }
 
@@ -363,6 +372,7 @@ std::optional<Grid> pattern_grid(const Lines& lines) {
             }
         }
     }
+    require_one_kind_of_row_end(grid);
     return grid;
 }
 
