@@ -1,8 +1,11 @@
 #include "api/question.hpp"
 
+#include <numeric>
+
 #include "algebra/group/malcev.hpp"
 #include "algebra/structure.hpp"
 #include "base/suggestion.hpp"
+#include "io/read/linear_forms.hpp"
 #include "zeta/kinds/table.hpp"
 
 namespace topzeta::engine {
@@ -18,7 +21,6 @@ const Algebra& algebra_in(const Input& input, const Question& question) {
 
 // Why Lazard's correspondence gives the algebra no group; null if it does.
 const char* obstacle_to_group(const Algebra& algebra) {
-    if (algebra.field) return "has coefficients in a number field";
     if (!algebra.operators.empty()) return "has operators";
     if (algebra.blocks.size() > 1) return "has blocks";
     if (!is_lie(algebra)) return "is no Lie ring";
@@ -28,7 +30,8 @@ const char* obstacle_to_group(const Algebra& algebra) {
 void admit_group(const Input& input, Question& question) {
     const Algebra& algebra = algebra_in(input, question);
     if (input.is_group) return;
-    if (const char* obstacle = obstacle_to_group(algebra)) {
+    if (const char* obstacle =
+            algebra.field ? "has coefficients in a number field" : obstacle_to_group(algebra)) {
         throw InputError(
             std::string("subgroups are counted in a group or a nilpotent Lie ring, but the input ") +
             obstacle + "; ask for its " + std::string(question.problem.kind->traits().name));
@@ -36,6 +39,27 @@ void admit_group(const Input& input, Question& question) {
     question.bad_primes.merge(lazard_exceptions(algebra));
     question.notes.emplace_back(
         "the input is a Lie ring; it stands for its group under the Mal'cev correspondence");
+}
+
+// Over a number field the group is a group scheme.
+void admit_unipotent_group(const Input& input, Question& question) {
+    const Algebra& algebra = algebra_in(input, question);
+    if (const char* obstacle = obstacle_to_group(algebra)) {
+        throw InputError(std::string(question.noun) +
+                         " are counted for a group or a nilpotent Lie ring, but the input " + obstacle);
+    }
+    question.bad_primes.merge(lazard_exceptions(algebra));
+}
+
+void admit_linear_forms(const Input& input, Question& /*question*/) {
+    const auto* matrix = std::get_if<PolynomialMatrix>(&input.value);
+    if (matrix == nullptr) throw InputError("the input is no matrix of linear forms, graph or hypergraph");
+    for (const LaurentPolynomial& f : matrix->entries.entries()) {
+        for (std::size_t i = 0; i < f.size(); ++i) {
+            if (std::accumulate(f.exponents(i).begin(), f.exponents(i).end(), std::int64_t{0}) != 1)
+                throw InputError("an entry of the matrix is no linear form");
+        }
+    }
 }
 
 void admit_ring(const Input& input, Question& question) {
@@ -72,6 +96,10 @@ constexpr Topic topics[] = {
     {"subgroups", "subgroups", "subalgebras", read_input, Purpose::group, admit_group},
     {"normal-subgroups", "normal subgroups", "ideals", read_input, Purpose::group, admit_group},
     {"toric", "toric datum", "toric", read_input, Purpose::ring, admit_toric_datum},
+    {"representations", "representations", "representations", read_input, Purpose::group,
+     admit_unipotent_group},
+    {"classes", "conjugacy classes", "classes", read_input, Purpose::group, admit_unipotent_group},
+    {"ask", "average sizes of kernels", "ask", read_linear_forms, Purpose::unknown, admit_linear_forms},
 };
 
 }  // namespace

@@ -65,6 +65,27 @@ constexpr Command command_table[] = {
      "normal-subgroups 'group a b c; [b,a] = c' --local\n"
      "normal-subgroups Fil4",
      zeta_options, "--prime --up-to", run_zeta},
+    {"representations", "INPUT", "the zeta function that counts irreducible representations",
+     "Counts the irreducible complex representations of a unipotent group by their dimension, up to\n"
+     "twisting by characters. The input is a nilpotent group, or its Lie ring.",
+     "representations Fil4\n"
+     "representations 'group a b c; [b,a] = c' --local",
+     zeta_options, "--prime --up-to", run_zeta},
+    {"classes", "INPUT", "the zeta function that counts conjugacy classes",
+     "Counts the conjugacy classes of a unipotent group modulo each power of a prime. The input is a\n"
+     "nilpotent group, or its Lie ring. The function is always local.",
+     "classes Heisenberg\n"
+     "classes Fil4 --prime 5 --up-to 2",
+     zeta_options, "--prime --up-to", run_zeta},
+    {"ask", "INPUT", "the zeta function of the average sizes of kernels",
+     "Averages the size of the kernel of a matrix of linear forms modulo each power of a prime. The input\n"
+     "is such a matrix, where * is a new variable, a graph, also in graph6, or a hypergraph. The function\n"
+     "is always local.",
+     "ask '[[a, b, 0], [0, a - 2*c, b]]'\n"
+     "ask 'graph 1-2 2-3 3-1'\n"
+     "ask 'symmetric graph 1-2 2-3'\n"
+     "ask 'hypergraph {1,2} {1,2} {2,3}'",
+     zeta_options, "--prime --up-to", run_zeta},
     {"toric", "INPUT", "the zeta function of a toric datum",
      "Integrates over a toric datum. The result is in s for one weight, and in s1, s2, .. for more.",
      "toric 'variables x y; condition x^-1 - y^-1; weight x*y'\n"

@@ -20,7 +20,7 @@ std::vector<Task> detours(const Task& task, Workspace& workspace) {
             as_state(std::get<ToricTask>(task.integral), task.topological, workspace.polynomials);
     std::get<State>(reversed.integral).reverse_ties = state == nullptr || !state->reverse_ties;
     reversed.retries = std::max(task.retries, 1U);
-    if (state == nullptr) return {std::move(reversed)};
+    if (state == nullptr || !state->kernels.empty()) return {std::move(reversed)};
     return {std::move(reversed), Task{as_toric_task(*state), task.topological}};
 }
 

@@ -143,13 +143,13 @@ private:
 
 }  // namespace
 
-Basis given_basis(Algebra algebra) {
+BasisSource given_basis(Algebra algebra) {
     Basis basis{Matrix<Number>::identity(algebra.rank()), std::move(algebra), {}};
     for (const Number& c : basis.algebra.products.entries()) basis.bad_primes.require_integral(c);
     for (const Matrix<Number>& action : basis.algebra.operators) {
         for (const Number& c : action.entries()) basis.bad_primes.require_integral(c);
     }
-    return basis;
+    return [left = std::optional(std::move(basis))]() mutable { return std::exchange(left, std::nullopt); };
 }
 
 BasisSource candidate_bases(const Algebra& algebra, Subobjects kind, bool may_extend_field) {

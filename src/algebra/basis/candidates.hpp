@@ -18,11 +18,11 @@ struct Basis {
         bad_primes;  // at every other prime the old and the new problem have the same local zeta function
 };
 
-// The algebra on the basis in which it is given.
-Basis given_basis(Algebra algebra);
-
 // Each call gives a further basis, until there is none.
 using BasisSource = std::function<std::optional<Basis>()>;
+
+// Only the basis in which the algebra is given.
+BasisSource given_basis(Algebra algebra);
 
 // Different sparse bases, at least one, the best guess first. The sequence is deterministic. Extending the
 // field preserves the topological zeta function only.

@@ -20,6 +20,31 @@ std::string size_of_cone(const HalfOpenCone& cone) {
            (cone.lines().rows() == 0 ? "" : ", " + counted(cone.lines().rows(), "line"));
 }
 
+// "K^(s + 2) for the rows with the bounds w1, w1 and the columns with 0, 0:", and then the rows.
+Fact kernel_fact(const Kernel& kernel, const IntegralView& view) {
+    const auto bounds = [&](const std::vector<LinearForm>& forms) {
+        std::vector<std::string> texts;
+        texts.reserve(forms.size());
+        for (const LinearForm& form : forms) texts.push_back(to_string(form, view.coordinates));
+        return joined(texts);
+    };
+    const LaurentPolynomial exponent =
+        LaurentPolynomial::variable(1, 0) * kernel.slope + LaurentPolynomial::constant(1, kernel.constant);
+    Fact fact{"kernel", {}, Fact::Form::prose};
+    for (std::size_t i = 0; i < kernel.entries.rows(); ++i) {
+        std::vector<std::string> row;
+        for (const Factored& entry : kernel.entries.row(i))
+            row.push_back(entry ? to_string(entry->expanded, view.variables) : "0");
+        fact.items.push_back('[' + joined(row) + ']');
+    }
+    fact.items.push_back("bounds of the rows: " + bounds(kernel.row_bounds));
+    fact.items.push_back("bounds of the columns: " + bounds(kernel.column_bounds));
+    fact.items.push_back(std::string("exponent of its measure") +
+                         (kernel.is_alternating ? "'s square root: " : ": ") +
+                         to_string(exponent, std::vector<std::string>{"s"}));
+    return fact;
+}
+
 }  // namespace
 
 IntegralView::IntegralView(const Task& task) {
@@ -69,6 +94,9 @@ std::vector<Fact> integral_facts(const Task& task) {
     for (const auto& [polynomial, relation] : view.conditions)
         conditions.items.push_back("v(" + to_string(*polynomial, view.variables) + ") " + relation);
     facts.push_back(std::move(conditions));
+    if (const auto* state = std::get_if<State>(&task.integral)) {
+        for (const Kernel& kernel : state->kernels) facts.push_back(kernel_fact(kernel, view));
+    }
     facts.push_back({"weight", {weight_text(*view.weight, view.coordinates)}});
     const LaurentPolynomial factor =
         LaurentPolynomial::variable(1, 0, task.topological ? 0 : view.power_of_q) * view.multiplicity;

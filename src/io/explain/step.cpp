@@ -74,6 +74,14 @@ Passage move_passage(const RecordedStep& step, const Move& move) {
     switch (move.kind) {
         case Move::Kind::cases:
             return {"The first integrals", {}, "Each is a part.", "docs/kinds.md"};
+        case Move::Kind::pivot:
+            return {
+                "Rule 8: a pivot",
+                {},
+                "Split by the entry of a kernel that falls furthest short of its bound, or by there being "
+                "none. Its shortfall joins the weight, and the Schur complement takes the place of the "
+                "matrix.",
+                elimination_heading("Rule 8: kernel sizes")};
         case Move::Kind::eliminate:
             return elimination_passage(std::get<State>(step.task.integral), move.roles);
         case Move::Kind::constant_roots: {
@@ -177,11 +185,11 @@ std::vector<Fact> piece_facts(const RecordedStep& step, const Branch& branch) {
 
 Passage end_passage(const RecordedStep& step, const Branch& branch) {
     const bool topological = step.task.topological;
-    const std::string value = topological ? "The share is the coefficient times the integral of exp(-c) over "
-                                            "the cone, where c is the weight"
-                                          : "The share is (1 - 1/q)^-d times the coefficient times the sum "
-                                            "of q^-c over the lattice points of "
-                                            "the cone, where c is the weight";
+    const std::string value =
+        topological ? "The share is the coefficient times the integral of exp(-c) over "
+                      "the cone, where c is the weight"
+                    : "The share is the common factor of all shares times the coefficient times the sum of "
+                      "q^-c over the lattice points of the cone, where c is the weight";
     if (std::holds_alternative<State>(step.task.integral))
         return {"Leaf", piece_facts(step, branch), "Only indices are left. " + value + '.',
                 elimination_heading("Leaves")};

@@ -74,9 +74,35 @@ Prefactor read_prefactor(Reader& in) {
     return {in.expect("prefactor").small<int>(), in.small<int>(), read_bad_primes(in)};
 }
 
+void write_kernel(Writer& out, const Kernel& kernel) {
+    const auto& [entries, row_bounds, column_bounds, slope, constant, is_alternating, goes_by_lines] = kernel;
+    out.line("kernel").integer(slope).integer(constant);
+    if (is_alternating) out.word("alternating");
+    if (goes_by_lines) out.word("by-lines");
+    for (const LinearForm& bound : row_bounds) out.line("row").list(bound);
+    for (const LinearForm& bound : column_bounds) out.line("column").list(bound);
+    for (std::size_t k = 0; k < entries.entries().size(); ++k) {
+        if (const Factored& f = entries.entries()[k]) write(out.line("entry").integer(k), f->expanded);
+    }
+}
+
+Kernel read_kernel(Reader& in, std::size_t dimension, const std::function<Factored()>& read_entry) {
+    Kernel kernel{
+        {}, {}, {}, in.small<int>(), in.small<int>(), in.accept("alternating"), in.accept("by-lines")};
+    while (in.accept("row")) kernel.row_bounds.push_back(read_form(in, dimension));
+    while (in.accept("column")) kernel.column_bounds.push_back(read_form(in, dimension));
+    kernel.entries = Matrix<Factored>(kernel.row_bounds.size(), kernel.column_bounds.size());
+    while (in.accept("entry")) {
+        const std::size_t k = in.small();
+        require(k < kernel.entries.entries().size(), "an entry lies outside its matrix");
+        kernel.entries.entries()[k] = read_entry();
+    }
+    return kernel;
+}
+
 void write_state(Writer& out, const State& state) {
     [[maybe_unused]] const auto& [field, topological, names, coordinates, coordinate_of_variable, cone,
-                                  weight, conditions, prefactor, current, reverse_ties] = state;
+                                  weight, conditions, prefactor, current, reverse_ties, kernels] = state;
     write(out, field);
     write(out, *names);
     for (const auto& [polynomial, is_index] : coordinates) {
@@ -89,6 +115,7 @@ void write_state(Writer& out, const State& state) {
         write(out.line("condition"), polynomial->expanded);
         out.word(relation(strict)).list(bound);
     }
+    for (const Kernel& kernel : kernels) write_kernel(out, kernel);
     write_prefactor(out, prefactor);
 }
 
@@ -128,6 +155,7 @@ State read_state(Reader& in, bool topological, PolynomialCaches& caches) {
         const bool strict = read_strictness(in);
         state.conditions.push_back({std::move(f), read_form(in, dimension), strict});
     }
+    while (in.accept("kernel")) state.kernels.push_back(read_kernel(in, dimension, read_factored));
     state.prefactor = read_prefactor(in);
     return state;
 }

@@ -7,6 +7,13 @@ namespace {
 
 Univariate dense_in_s(const LaurentPolynomial& f) { return specialise(f, 0, std::vector<Number>(1)); }
 
+LaurentPolynomial with_variables_inverted(const LaurentPolynomial& f) {
+    PolynomialBuilder inverted(f.variables());
+    for (std::size_t i = 0; i < f.size(); ++i)
+        inverted.add(monomial_quotient(Monomial(f.variables()), f.exponents(i)), f.coefficient(i));
+    return inverted.build();
+}
+
 }  // namespace
 
 std::optional<std::int64_t> degree_of(const RationalFunction& zeta) {
@@ -38,6 +45,15 @@ std::optional<Rational> limit_at_infinity(const RationalFunction& zeta, std::int
     if (!degree || *degree < -d) return 0;
     if (*degree > -d) return std::nullopt;
     return (zeta.numerator().coefficient(0) / zeta.denominator().coefficient(0)).rational();
+}
+
+Verdict functional_equation(const LocalZeta& zeta, const LaurentPolynomial& term) {
+    if (!zeta.named.empty()) return Verdict::not_applicable;
+    const RationalFunction& f = zeta.uniform;
+    std::vector<Factor> denominator = {{term * Number(f.constant()), 1}};
+    for (const auto& [g, multiplicity] : f.factors())
+        denominator.push_back({with_variables_inverted(g), multiplicity});
+    return verdict(RationalFunction(with_variables_inverted(f.numerator()), denominator) == f);
 }
 
 }  // namespace topzeta::engine

@@ -1,4 +1,4 @@
-// What can be read off a topological zeta function of one variable. The kinds state their conjectures and
+// What can be read off a zeta function of one variable. The kinds state their conjectures and
 // theorems in these terms, and a fault in a single cone all but surely breaks one of them.
 //
 // The paper prints m(A) with the wrong sign in the exponent. Its value for Fil4, 463/1350, is that of the
@@ -17,5 +17,8 @@ Rational residue_at_zero(const RationalFunction& zeta);               // the coe
 
 // The limit of s^d zeta(s); none if it is infinite. For the rank d of an algebra A it is m(A).
 std::optional<Rational> limit_at_infinity(const RationalFunction& zeta, std::int64_t d);
+
+// Whether a local function has Z(1/q, 1/t) = term * Z(q, t). Named counts make it not applicable.
+Verdict functional_equation(const LocalZeta& zeta, const LaurentPolynomial& term);
 
 }  // namespace topzeta::engine

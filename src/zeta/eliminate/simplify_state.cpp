@@ -3,6 +3,7 @@
 #include "base/control.hpp"
 #include "poly/operations.hpp"
 #include "zeta/eliminate/dominance.hpp"
+#include "zeta/eliminate/pivot.hpp"
 
 namespace topzeta::engine {
 namespace {
@@ -92,6 +93,11 @@ bool integrate_lone_variables(State& state) {
         for (const std::uint32_t k : f->occurring) occurs[k] = 1;
     };
     for (const Condition& condition : state.conditions) mark(condition.polynomial);
+    for (const Kernel& kernel : state.kernels) {
+        for (const Factored& entry : kernel.entries.entries()) {
+            if (entry) mark(entry);
+        }
+    }
     for (std::size_t c = 0; c < state.coordinates.size(); ++c) {
         if (is_compound_atom(state, c)) mark(state.coordinates[c].polynomial);
     }
@@ -187,8 +193,10 @@ bool simplify_state(State& state, PolynomialCache& cache) {
     for (;;) {
         if (adds_nothing(state)) return false;
         if (simplify_conditions(state, cache)) continue;
-        if (shorten_an_atom(state, cache) || release_free_atoms(state) || cancel_terms(state, cache))
-            continue;
+        if (shorten_an_atom(state, cache)) continue;
+        const std::size_t coordinates = state.coordinates.size();
+        if (settle_kernels(state, cache) && state.coordinates.size() > coordinates) continue;
+        if (release_free_atoms(state) || cancel_terms(state, cache)) continue;
         if (!integrate_lone_variables(state)) return !adds_nothing(state);
     }
 }

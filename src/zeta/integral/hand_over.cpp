@@ -75,7 +75,10 @@ std::vector<std::string> coordinate_names(const State& state) {
     return names;
 }
 
-ToricTask as_toric_task(const State& state) { return toric_task_of(with_distinct_primes(state)); }
+ToricTask as_toric_task(const State& state) {
+    ensure(state.kernels.empty(), "a state is handed over with its kernels");
+    return toric_task_of(with_distinct_primes(state));
+}
 
 State as_state(const ToricTask& task, bool topological, PolynomialCaches& caches) {
     const ToricDatum& datum = task.integral.datum;

@@ -10,7 +10,9 @@ std::size_t State::index_count() const {
     return static_cast<std::size_t>(std::ranges::count(coordinates, true, &Coordinate::is_index));
 }
 
-bool State::is_leaf() const { return conditions.empty() && index_count() == coordinates.size(); }
+bool State::is_leaf() const {
+    return conditions.empty() && kernels.empty() && index_count() == coordinates.size();
+}
 
 std::size_t State::find_atom(const Factored& prime) const {
     if (prime->variable != FactoredPolynomial::none) return coordinate_of_variable[prime->variable];
@@ -51,7 +53,12 @@ std::vector<Factored> State::prime_polynomials() const {
 
 bool State::is_free(std::size_t coordinate) const {
     const auto has_it = [&](const LinearForm& form) { return mentions(form, coordinate); };
-    return !has_it(weight.constant) && std::ranges::none_of(weight.slopes, has_it) &&
+    const auto bounds_have_it = [&](const Kernel& kernel) {
+        return std::ranges::any_of(kernel.row_bounds, has_it) ||
+               std::ranges::any_of(kernel.column_bounds, has_it);
+    };
+    return !has_it(weight.constant) && std::ranges::none_of(kernels, bounds_have_it) &&
+           std::ranges::none_of(weight.slopes, has_it) &&
            std::ranges::none_of(conditions, has_it, &Condition::bound) &&
            cone.is_bounded_only_below(coordinate);
 }
@@ -129,6 +136,10 @@ void State::forget(std::size_t coordinate, FormView replacement) {
     update(weight.constant);
     for (LinearForm& slope : weight.slopes) update(slope);
     for (Condition& condition : conditions) update(condition.bound);
+    for (Kernel& kernel : kernels) {
+        std::ranges::for_each(kernel.row_bounds, update);
+        std::ranges::for_each(kernel.column_bounds, update);
+    }
     coordinates.erase(coordinates.begin() + static_cast<std::ptrdiff_t>(coordinate));
     for (std::size_t& c : coordinate_of_variable) {
         if (c != none && c >= coordinate) c = c == coordinate ? none : c - 1;

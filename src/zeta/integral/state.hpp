@@ -27,6 +27,20 @@ struct Condition {
     bool strict = false;
 };
 
+// A power of the measure of the kernel of a matrix. The bound of an entry is that of its row plus that of its
+// column. Scale each entry by pi^-bound: the factor is q^-((slope s + constant) D), where D is the sum of the
+// elementary divisors that are negative, without their signs. An alternating matrix has them in equal pairs,
+// and D counts each pair once.
+struct Kernel {
+    Matrix<Factored> entries;  // null for 0
+    std::vector<LinearForm> row_bounds;
+    std::vector<LinearForm> column_bounds;
+    int slope = 0;
+    int constant = 0;
+    bool is_alternating = false;
+    bool goes_by_lines = false;  // a pivot may be sought within one row or column
+};
+
 struct State {
     static constexpr std::size_t none = SIZE_MAX;
 
@@ -39,8 +53,9 @@ struct State {
     Weight weight;
     std::vector<Condition> conditions;
     Prefactor prefactor;
-    std::size_t current = none;  // the variable that is half eliminated
-    bool reverse_ties = false;   // in the choice of the next variable
+    std::size_t current = none;   // the variable that is half eliminated
+    bool reverse_ties = false;    // in the choice of the next variable
+    std::vector<Kernel> kernels;  // further factors of the integrand
 
     // Questions. A linear form may be shorter than the list of coordinates.
 

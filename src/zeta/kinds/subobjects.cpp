@@ -16,13 +16,8 @@ public:
 
     RouteSource routes(const Problem& problem, bool keep_basis) const override {
         const auto& algebra = std::get<Algebra>(problem.subject);
-        if (keep_basis)
-            return listed_routes({{.basis = given_basis(as_subalgebra_problem(algebra, which_))}});
-        return [next_basis = candidate_bases(algebra, which_, !problem.local)]() -> std::optional<Route> {
-            std::optional<Basis> basis = next_basis();
-            if (!basis) return std::nullopt;
-            return Route{.basis = std::move(basis)};
-        };
+        return routes_on(keep_basis ? given_basis(as_subalgebra_problem(algebra, which_))
+                                    : candidate_bases(algebra, which_, !problem.local));
     }
 
     std::vector<Task::Integral> first_integrals(const Problem& problem, const Route& route,
@@ -46,7 +41,8 @@ public:
                     " q^-weight over the points whose coordinates lie in the cone and that satisfy the "
                     "conditions; v is the valuation. That is (1 - 1/q)^d times the local zeta function, with "
                     "d = " +
-                    std::to_string(problem.rank()) + '.',
+                    std::to_string(problem.rank()) +
+                    (problem.local ? ". So each share has the factor (1 - 1/q)^-d." : "."),
                 eliminates ? "docs/elimination.md, \"The start\"" : "sections 2 and 3.2 of the paper",
                 "What is asked for are the lattices that are closed under the rewritten products and "
                 "operators."};

@@ -1,5 +1,7 @@
 #include "zeta/kinds/table.hpp"
 
+#include "zeta/kinds/ask.hpp"
+#include "zeta/kinds/representations.hpp"
 #include "zeta/kinds/subobjects.hpp"
 #include "zeta/kinds/toric.hpp"
 
@@ -13,6 +15,9 @@ const Kind* find_kind(std::string_view name) {
              &subobjects_kind(Subobjects::right_ideals),
              &subobjects_kind(Subobjects::submodules),
              &toric_kind(),
+             &representations_kind(),
+             &classes_kind(),
+             &ask_kind(),
          }) {
         if (kind->traits().name == name) return kind;
     }

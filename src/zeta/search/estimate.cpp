@@ -33,6 +33,9 @@ Size size_of(const Task& task) {
         size.rays += static_cast<double>(state->cone.rays().rows());
         for (const Condition& condition : state->conditions) add(condition.polynomial->size());
         for (const auto& [polynomial, is_index] : state->coordinates) add(is_index ? 0 : polynomial->size());
+        for (const Kernel& kernel : state->kernels) {
+            for (const Factored& entry : kernel.entries.entries()) add(entry ? entry->size() : 0);
+        }
     } else if (const auto* toric = std::get_if<ToricTask>(&task.integral)) {
         const ToricDatum& datum = toric->integral.datum;
         size.rays += static_cast<double>(datum.cone.rays().rows());
@@ -124,7 +127,9 @@ std::optional<std::vector<Task>> children_by_elimination(const Task& task, Works
     if (!std::holds_alternative<State>(task.integral)) return std::nullopt;
     try {
         const Node node(task, workspace);
-        if (node.kind() != Node::Kind::inner || node.moves()[0].kind != Move::Kind::eliminate)
+        if (node.kind() != Node::Kind::inner) return std::nullopt;
+        if (const Move::Kind move = node.moves()[0].kind;
+            move != Move::Kind::eliminate && move != Move::Kind::pivot)
             return std::nullopt;
         return node.children(0, workspace);
     } catch (const GaveUp&) {

@@ -22,4 +22,13 @@ RouteSource listed_routes(std::vector<Route> routes) {
     };
 }
 
+RouteSource routes_on(BasisSource bases, std::function<std::vector<Route>(const Basis&)> starts) {
+    return [bases = std::move(bases), starts = std::move(starts), waiting = listed_routes({})]() mutable {
+        std::optional<Route> route = waiting();
+        for (std::optional<Basis> basis; !route && (basis = bases()); route = waiting())
+            waiting = listed_routes(starts ? starts(*basis) : std::vector<Route>{{.basis = basis}});
+        return route;
+    };
+}
+
 }  // namespace topzeta::engine

@@ -89,4 +89,7 @@ private:
 // The given routes, in order.
 RouteSource listed_routes(std::vector<Route> routes);
 
+// For each basis in turn, the routes that `starts` gives for it; by default, the one that has no named start.
+RouteSource routes_on(BasisSource bases, std::function<std::vector<Route>(const Basis&)> starts = {});
+
 }  // namespace topzeta::engine

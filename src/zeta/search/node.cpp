@@ -6,6 +6,7 @@
 #include "zeta/eliminate/extend_field.hpp"
 #include "zeta/eliminate/least_terms.hpp"
 #include "zeta/eliminate/pencil.hpp"
+#include "zeta/eliminate/pivot.hpp"
 #include "zeta/eliminate/rescale.hpp"
 #include "zeta/eliminate/shear.hpp"
 #include "zeta/eliminate/simplify_state.hpp"
@@ -55,6 +56,8 @@ void Node::open(State& state, Workspace& workspace) {
         kind_ = Kind::nothing;
     } else if (state.is_leaf()) {
         kind_ = Kind::end;
+    } else if (!state.kernels.empty()) {
+        moves_.push_back({Move::Kind::pivot});
     } else if (task_.by_the_paper) {
         moves_.push_back({Move::Kind::hand_over});
     } else {
@@ -124,6 +127,7 @@ void Node::open(ToricTask& task, Workspace& workspace) {
 
 std::vector<State> Node::apply(const Move& move, const State& state, Workspace& workspace) const {
     PolynomialCache& cache = workspace.polynomials.over(state.field);
+    if (move.kind == Move::Kind::pivot) return split_by_pivot(state, cache);
     if (move.kind == Move::Kind::eliminate) return linear_step(state, move.roles, cache);
     if (move.kind == Move::Kind::constant_roots)
         return integrate_over_constant_roots(state, move.roles.variable, cache);

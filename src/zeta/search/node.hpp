@@ -15,6 +15,7 @@ namespace topzeta::engine {
 struct Move {
     enum class Kind {
         cases,
+        pivot,
         eliminate,
         constant_roots,
         separate,
