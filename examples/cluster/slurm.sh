@@ -3,7 +3,7 @@
 # shares it, and the last merges their sums and writes the answer to FOLDER.answer.
 #
 #     slurm.sh FOLDER WORKERS COMMAND INPUT [options]
-#     slurm.sh /scratch/me/sl3 100 subalgebras 'sl(3)'
+#     slurm.sh /scratch/me/l616 100 subalgebras 'L(6,16)'
 #
 # FOLDER, and INPUT if it is a file, must lie on a file system that all nodes share. The ids of the three jobs
 # are printed, and their messages go to FOLDER.logs. If time runs out, run the same line again: it resumes.
@@ -29,9 +29,18 @@ if (($# < 4)); then
     echo "usage: $0 FOLDER WORKERS COMMAND INPUT [options]" >&2
     exit 2
 fi
-folder=$(realpath -m "$1")
+folder=${1%/}
+[[ $folder == /* ]] || folder=$PWD/$folder
 workers=$2
 shift 2
+
+# The workers obey the limits among the options too.
+limits=()
+before=
+for word in "$@"; do
+    [[ $word =~ ^--(time|memory)-limit(=|$) || $before =~ ^--(time|memory)-limit$ ]] && limits+=("$word")
+    before=$word
+done
 topzeta=$(command -v "${TOPZETA:-topzeta}") || { echo "$0: topzeta is not found; set TOPZETA" >&2; exit 2; }
 threads=${THREADS:-1}
 question=("$topzeta" "$@" --job "$folder" --threads "$threads")
@@ -46,7 +55,7 @@ submit() {
 
 prepare=$(submit prepare "$0" --run "${question[@]}" --prepare)
 work=$(submit work --dependency "afterok:$prepare" --array "1-$workers" \
-    "$0" --run "$topzeta" work "$folder" --threads "$threads")
+    "$0" --run "$topzeta" work "$folder" --threads "$threads" ${limits[@]+"${limits[@]}"})
 # After any end of the workers: the merge does whatever they have left undone.
 merge=$(submit merge --dependency "afterok:$prepare,afterany:$work" "$0" --merge "$folder.answer" "${question[@]}")
 echo "$prepare $work $merge"

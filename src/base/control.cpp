@@ -1,12 +1,10 @@
 #include "base/control.hpp"
 
-#include <sys/resource.h>
-#include <unistd.h>
-
 #include <algorithm>
-#include <fstream>
+#include <exception>
 
 #include "base/error.hpp"
+#include "base/memory.hpp"
 
 namespace topzeta::engine {
 namespace {
@@ -14,21 +12,15 @@ namespace {
 // Work between two polls: under a millisecond, and long enough to hide the reading of the clock.
 constexpr std::uint64_t poll_interval = 1U << 14U;
 constexpr double report_seconds = 0.1;
-constexpr double memory_check_seconds = 0.02;
+constexpr double memory_check_seconds = 0.005;
 
-std::uint64_t resident_bytes() {
-    std::ifstream statm("/proc/self/statm");
-    std::uint64_t total = 0;
-    std::uint64_t resident = 0;
-    if (statm >> total >> resident) return resident * static_cast<std::uint64_t>(sysconf(_SC_PAGESIZE));
-    rusage usage{};
-    getrusage(RUSAGE_SELF, &usage);
-#ifdef __APPLE__
-    return static_cast<std::uint64_t>(usage.ru_maxrss);
-#else
-    return static_cast<std::uint64_t>(usage.ru_maxrss) * 1024;
-#endif
-}
+// A smaller allocation may be made where nothing may be thrown. The next poll stops that computation.
+constexpr std::size_t least_refused_bytes = 1U << 16U;
+
+// It is thrown by operator new.
+struct RefusedAllocation : LimitReached, std::bad_alloc {
+    RefusedAllocation() : LimitReached("the memory limit was reached") {}
+};
 
 }  // namespace
 
@@ -50,14 +42,29 @@ void Control::advance(double fraction) {
     fraction_ += fraction;
 }
 
+// Caches that have not yet been asked to empty themselves may take the process a little beyond the limit.
+bool Control::has_room_for(std::uint64_t bytes) {
+    const std::uint64_t limit = limits_.bytes.value();
+    const std::uint64_t used = resident_bytes() + bytes;
+    if (used > limit + (cache_epoch_ > 0 ? 0 : limit / 8)) return false;
+    if (used > limit / 4 * 3) ++cache_epoch_;
+    return true;
+}
+
+void Control::foresee(std::size_t bytes) {
+    if (!limits_.bytes || has_room_for(bytes)) return;
+    Stop none = Stop::none;
+    stop_.compare_exchange_strong(none, Stop::memory);
+    detail::meter.next_check = 0;
+    if (bytes >= least_refused_bytes && std::uncaught_exceptions() == 0) throw RefusedAllocation();
+}
+
 Control::Stop Control::check(double now) {
     if (limits_.cancelled && limits_.cancelled()) return Stop::cancelled;
     if (limits_.seconds && now >= *limits_.seconds) return Stop::time;
     if (limits_.bytes && now - last_memory_check_ >= memory_check_seconds) {
         last_memory_check_ = now;
-        const std::uint64_t used = resident_bytes();
-        if (used > *limits_.bytes && cache_epoch_ > 0) return Stop::memory;
-        if (used > *limits_.bytes / 4 * 3) ++cache_epoch_;
+        if (!has_room_for(0)) return Stop::memory;
     }
     if (limits_.progress && now - last_report_ >= report_seconds) {
         last_report_ = now;
@@ -69,7 +76,7 @@ Control::Stop Control::check(double now) {
 
 void Control::poll() {
     if (const std::unique_lock lock(mutex_, std::try_to_lock); lock && stop_ == Stop::none) {
-        stop_ = check(seconds());
+        if (const Stop reason = check(seconds()); reason != Stop::none) stop_ = reason;
     }
     switch (stop_.load()) {
         case Stop::none:

@@ -35,6 +35,9 @@ public:
     // Throws Cancelled or LimitReached, and goes on doing so in every thread once it has.
     void poll();
 
+    // Stops the computation if so many more bytes would pass the memory limit, and throws if they are many.
+    void foresee(std::size_t bytes);
+
     void begin_stage(const char* stage);
     void count_pieces(std::uint64_t count) { pieces_.fetch_add(count, std::memory_order_relaxed); }
     void advance(double fraction);
@@ -46,6 +49,7 @@ public:
 private:
     enum class Stop { none, cancelled, time, memory };
     Stop check(double now);
+    bool has_room_for(std::uint64_t bytes);
 
     Limits limits_;
     std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
@@ -97,6 +101,7 @@ struct Meter {
     std::uint64_t next_check = 0;
     std::uint64_t end = UINT64_MAX;
     Control* control = nullptr;
+    std::size_t allocated = 0;  // since the Control was last told
 };
 inline thread_local constinit Meter meter;
 void check_meter();
@@ -108,6 +113,15 @@ inline void spend(std::uint64_t work) {
     detail::meter.spent += work;
     if (detail::meter.spent >= detail::meter.next_check) [[unlikely]]
         detail::check_meter();
+}
+
+// For an operator new. The Control hears of it after each megabyte or so.
+inline void foresee_allocation(std::size_t bytes) {
+    detail::meter.allocated += bytes;
+    if (detail::meter.allocated < (1U << 20U)) [[likely]]
+        return;
+    detail::meter.allocated = 0;
+    if (detail::meter.control != nullptr) detail::meter.control->foresee(bytes);
 }
 
 // All the work of the calling thread so far.

@@ -93,7 +93,7 @@ constexpr Command command_table[] = {
      zeta_options, "", run_zeta},
     {"count", "COMMAND INPUT", "the numbers of subobjects, by enumeration",
      "Enumerates the subobjects of index P^0 .. P^N, and so checks a local zeta function independently.\n"
-     "COMMAND is subalgebras, ideals, submodules, subgroups or normal-subgroups. A group is counted in\n"
+     "COMMAND is any that gives a zeta function, but toric. A group is counted in\n"
      "its Lie ring, and a prime at which the two may differ is refused.",
      "count subalgebras Fil4 --prime 2 --up-to 3\n"
      "count normal-subgroups 'group a b c; [b,a] = c' --prime 3 --up-to 4",

@@ -41,7 +41,7 @@ std::optional<Tally> take_detour(const Task& task, std::uint64_t at_stake, Solve
 }
 
 // Leaves the turn without a sum if no move is left.
-void take_first_move(const Node& node, Turn& turn, Solver& solver) {
+void take_first_move(Node node, Turn& turn, Solver& solver) {
     const std::size_t moves = std::max<std::size_t>(node.moves().size(), 1);
     for (; turn.failed_moves < moves; ++turn.failed_moves) {
         try {

@@ -91,6 +91,14 @@ class Limits(ProgramTest):
         self.assertIn("memory limit", self.failure(4, *ENDLESS, "--memory-limit", "1M"))
         self.answer("ideals", HEISENBERG, "--memory-limit", "1.5GiB")
 
+    @unittest.skipIf(SANITIZED, "a sanitizer has its own operator new")
+    def test_the_peak_stays_near_the_memory_limit(self):
+        for name, megabytes in [("Heisenberg(49)", 50), ("sl(9)", 100), ("sl(5)", 30)]:
+            process = self.start("subalgebras", name, "--memory-limit", f"{megabytes}M", "--time-limit", "2",
+                                 stderr=subprocess.DEVNULL)
+            peak_kilobytes = os.wait4(process.pid, 0)[2].ru_maxrss
+            self.assertLess(peak_kilobytes / 1024, 1.25 * megabytes, name)
+
     @unittest.skipIf(SANITIZED, "sanitizers reserve terabytes of addresses")
     def test_running_out_of_memory(self):
         def confine():

@@ -4,6 +4,7 @@
 #     commands_test.sh TOPZETA
 set -euo pipefail
 topzeta=$(realpath "$1")
+examples=$(cd "$(dirname "$0")/../../examples/cluster" && pwd)
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 cd "$scratch"
@@ -52,17 +53,40 @@ same out expected
 
 # A case that no machine finishes before the signal comes.
 endless=(subalgebras 'gl(3)' --keep-basis --threads 1)
-"$topzeta" "${endless[@]}" --job long 2>err &
-until [[ -e long/claims/root ]]; do
-    kill -0 $!
-    sleep 0.02
+for signal in TERM HUP; do
+    env --default-signal=HUP "$topzeta" "${endless[@]}" --job long 2>err &
+    until [[ -e long/claims/root ]]; do
+        kill -0 $!
+        sleep 0.02
+    done
+    kill "-$signal" $!
+    status=0
+    wait $! || status=$?
+    ((status == 130))
+    run 0 status long
+    has out "state: paused"
 done
-kill -TERM $!
-status=0
-wait $! || status=$?
-((status == 130))
-run 0 status long
-has out "state: paused"
+
+# The script for GNU parallel stops its workers, and passes the limits on.
+if command -v parallel >/dev/null; then
+    export TOPZETA=$topzeta
+    "$examples/parallel.sh" shared 2 subalgebras Fil4 >out
+    same out expected
+    "$examples/parallel.sh" long 2 "${endless[@]}" 2>err &
+    until [[ -e long/claims/root ]]; do
+        kill -0 $!
+        sleep 0.02
+    done
+    kill -TERM $!
+    status=0
+    wait $! || status=$?
+    ((status == 130))
+    run 0 status long
+    has out "state: paused"
+    status=0
+    "$examples/parallel.sh" long 2 "${endless[@]}" --time-limit 1 2>err || status=$?
+    ((status == 4))
+fi
 
 printf '# a comment\n\n  Fil4\nrank 3; [e1,e2] = e3\n' >list
 run 0 batch subalgebras 'rank 2; [e1,e2] = ?' 'gl(3)' --list list --time-limit 1 --keep-basis

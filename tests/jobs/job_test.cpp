@@ -6,6 +6,8 @@
 
 #include "jobs/scene.hpp"
 #include "support/random_algebra.hpp"
+#include "zeta/kinds/ask.hpp"
+#include "zeta/kinds/representations.hpp"
 
 namespace topzeta::engine::jobs {
 namespace {
@@ -31,6 +33,16 @@ Header gaussian() {
     return {counting_problem(std::move(algebra)), Method::automatic, true};
 }
 
+Header path_of_three_edges() {
+    PolynomialMatrix matrix{nullptr, {"a", "b", "c"}, {4, 4}};
+    std::ranges::fill(matrix.entries.entries(), LaurentPolynomial(3));
+    for (std::size_t k = 0; k < 3; ++k) {
+        matrix.entries(k, k + 1) = LaurentPolynomial::variable(3, k);
+        matrix.entries(k + 1, k) = -matrix.entries(k, k + 1);
+    }
+    return {{&ask_kind(), std::move(matrix), true}};
+}
+
 std::vector<Header> every_kind_of_problem() {
     using enum Subobjects;
     return {counting("Fil4"),
@@ -39,6 +51,9 @@ std::vector<Header> every_kind_of_problem() {
             counting("L(5,5)", subalgebras, true, Method::paper),
             counting("U5", submodules),
             gaussian(),
+            {{&representations_kind(), catalog_algebra("L(6,21;1)").algebra, false}},
+            {{&classes_kind(), catalog_algebra("L(6,14)").algebra, true}},
+            path_of_three_edges(),
             toric(1, false),
             toric(2, false),
             toric(2, true)};

@@ -100,6 +100,12 @@ Passage move_passage(const RecordedStep& step, const Move& move) {
                     "Split the cone by the valuations that some polynomials can really have, given those of "
                     "their terms.",
                     elimination_heading("Separating")};
+        case Move::Kind::halve:
+            return {"Halve the cone",
+                    {},
+                    "The next step would pass its budget. Split by whether one term of a long polynomial is "
+                    "small enough to be dropped.",
+                    elimination_heading("The budget of a step")};
         case Move::Kind::rescale:
             return {"Rescale the variables",
                     {},

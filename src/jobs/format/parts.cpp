@@ -23,7 +23,17 @@ Number read_number(Reader& in, const Field& field) {
 
 void write(Writer& out, const LaurentPolynomial& f) {
     out.integer(f.variables()).integer(f.size());
-    for (std::size_t i = 0; i < f.size(); ++i) out.list(f.exponents(i)).list(f.coefficient(i).coordinates());
+    for (std::size_t i = 0; i < f.size(); ++i) {
+        const MonomialView exponents = f.exponents(i);
+        if (std::ranges::all_of(exponents, [](Exponent e) { return e >= 0 && e <= 9; })) {
+            std::string digits = "^";
+            for (const Exponent e : exponents) digits += static_cast<char>('0' + e);
+            out.word(digits);
+        } else {
+            out.list(exponents);
+        }
+        out.list(f.coefficient(i).coordinates());
+    }
 }
 
 LaurentPolynomial read_polynomial(Reader& in, const Field& field) {
@@ -31,7 +41,11 @@ LaurentPolynomial read_polynomial(Reader& in, const Field& field) {
     PolynomialBuilder builder(variables);
     for (std::size_t terms = in.small(); terms > 0; --terms) {
         Monomial exponents;
-        for (const Integer& e : in.integers()) exponents.push_back(Reader::narrow<Exponent>(e));
+        if (in.is_at('^')) {
+            for (const char digit : in.word().substr(1)) exponents.push_back(digit - '0');
+        } else {
+            for (const Integer& e : in.integers()) exponents.push_back(Reader::narrow<Exponent>(e));
+        }
         require(exponents.size() == variables, "a term has the wrong length");
         builder.add(exponents, read_number(in, field));
     }

@@ -30,31 +30,31 @@ void count_leaves(const Branch& branch, Summary& summary) {
     for (const auto& child : branch.children) count_leaves(*child, summary);
 }
 
-void write_branch(Writer& out, const Branch& branch, const Moduli& moduli) {
+void write_branch(Writer& out, const Branch& branch, const Moduli& moduli, PolynomialTable& table) {
     out.line("branch").integer(branch.failed_moves).string(branch.failure);
     out.integer(branch.work_done).integer(branch.estimate).integer(branch.samples).integer(branch.path);
-    write(out, branch.task);
+    write(out, branch.task, table);
     if (!branch.handed_to.empty()) out.line("handed-to").word(branch.handed_to);
     if (!branch.sum) return;
     write(out.line("split").integer(branch.children.size()), *branch.sum, moduli);
-    for (const auto& child : branch.children) write_branch(out, *child, moduli);
+    for (const auto& child : branch.children) write_branch(out, *child, moduli, table);
 }
 
 std::shared_ptr<Branch> read_branch(Reader& in, const Moduli& moduli, std::size_t weights,
-                                    PolynomialCaches& caches) {
+                                    PolynomialTable& table) {
     auto branch = std::make_shared<Branch>(Task());
     branch->failed_moves = in.expect("branch").small<unsigned>();
     branch->failure = in.string();
     for (std::uint64_t* value : {&branch->work_done, &branch->estimate, &branch->samples, &branch->path})
         *value = in.small<std::uint64_t>();
-    branch->task = read_task(in, caches);
+    branch->task = read_task(in, table);
     if (in.accept("handed-to")) {
         branch->handed_to = in.word();
     } else if (in.accept("split")) {
         const std::size_t children = in.small();
         branch->sum = read_tally(in, moduli, weights);
         while (branch->children.size() < children)
-            branch->children.emplace_back(read_branch(in, moduli, weights, caches))->parent = branch.get();
+            branch->children.emplace_back(read_branch(in, moduli, weights, table))->parent = branch.get();
     }
     return branch;
 }
@@ -67,8 +67,8 @@ Record read_body(Reader& in, std::string_view name, const Summary& summary, std:
         std::string first_failure = in.string();
         record.round = Round{read_route(in), failed_routes, std::move(first_failure)};
     }
-    PolynomialCaches caches;
-    record.top = read_branch(in, record.moduli, weights, caches);
+    PolynomialTable table;
+    record.top = read_branch(in, record.moduli, weights, table);
     if (in.accept("answer")) record.answer = read_zeta(in);
     in.expect_end();
     require(summarise(record).state == summary.state, "its summary is wrong");
@@ -118,7 +118,8 @@ std::string record_text(const Record& record, std::string_view job) {
         body.line("route").integer(record.round->failed_routes).string(record.round->first_failure);
         write(body, record.round->route);
     }
-    write_branch(body, *record.top, record.moduli);
+    PolynomialTable table;
+    write_branch(body, *record.top, record.moduli, table);
     if (record.answer) write(body.line("answer"), *record.answer);
     return first + std::move(body).sealed();
 }

@@ -74,7 +74,7 @@ Prefactor read_prefactor(Reader& in) {
     return {in.expect("prefactor").small<int>(), in.small<int>(), read_bad_primes(in)};
 }
 
-void write_kernel(Writer& out, const Kernel& kernel) {
+void write_kernel(Writer& out, const Kernel& kernel, const Field& field, PolynomialTable& table) {
     const auto& [entries, row_bounds, column_bounds, slope, constant, is_alternating, goes_by_lines] = kernel;
     out.line("kernel").integer(slope).integer(constant);
     if (is_alternating) out.word("alternating");
@@ -82,7 +82,7 @@ void write_kernel(Writer& out, const Kernel& kernel) {
     for (const LinearForm& bound : row_bounds) out.line("row").list(bound);
     for (const LinearForm& bound : column_bounds) out.line("column").list(bound);
     for (std::size_t k = 0; k < entries.entries().size(); ++k) {
-        if (const Factored& f = entries.entries()[k]) write(out.line("entry").integer(k), f->expanded);
+        if (const Factored& f = entries.entries()[k]) table.write(out.line("entry").integer(k), f, field);
     }
 }
 
@@ -100,22 +100,22 @@ Kernel read_kernel(Reader& in, std::size_t dimension, const std::function<Factor
     return kernel;
 }
 
-void write_state(Writer& out, const State& state) {
+void write_state(Writer& out, const State& state, PolynomialTable& table) {
     [[maybe_unused]] const auto& [field, topological, names, coordinates, coordinate_of_variable, cone,
                                   weight, conditions, prefactor, current, reverse_ties, kernels] = state;
     write(out, field);
     write(out, *names);
     for (const auto& [polynomial, is_index] : coordinates) {
         out.line(is_index ? "index" : "atom");
-        if (!is_index) write(out, polynomial->expanded);
+        if (!is_index) table.write(out, polynomial, field);
     }
     write_cone(out, cone);
     write_weight(out, weight);
     for (const auto& [polynomial, bound, strict] : conditions) {
-        write(out.line("condition"), polynomial->expanded);
+        table.write(out.line("condition"), polynomial, field);
         out.word(relation(strict)).list(bound);
     }
-    for (const Kernel& kernel : kernels) write_kernel(out, kernel);
+    for (const Kernel& kernel : kernels) write_kernel(out, kernel, field, table);
     write_prefactor(out, prefactor);
 }
 
@@ -128,16 +128,16 @@ void append_atom(State& state, const Factored& f) {
     state.coordinates.push_back({atom, false});
 }
 
-State read_state(Reader& in, bool topological, PolynomialCaches& caches) {
+State read_state(Reader& in, bool topological, PolynomialTable& table) {
     State state;
     state.topological = topological;
     state.field = read_field(in);
     state.names = std::make_shared<const std::vector<std::string>>(read_names(in));
     state.coordinate_of_variable.assign(state.names->size(), State::none);
     const auto read_factored = [&] {
-        const LaurentPolynomial f = read_polynomial(in, state.field);
-        require(f.variables() == state.names->size(), "a polynomial has the wrong variables");
-        return caches.over(state.field).factored(f);
+        Factored f = table.read(in, state.field);
+        require(f->expanded.variables() == state.names->size(), "a polynomial has the wrong variables");
+        return f;
     };
     for (bool index = false; (index = in.accept("index")) || in.accept("atom");) {
         if (index) {
@@ -194,6 +194,25 @@ bool lies_in(const HalfOpenCone& a, const HalfOpenCone& b) {
 
 }  // namespace
 
+// A polynomial has other factors over another field.
+void PolynomialTable::write(Writer& out, const Factored& f, const Field& field) {
+    for (auto [it, end] = by_hash_.equal_range(f->hash); it != end; ++it) {
+        const auto& [other, its_field] = known_[it->second];
+        if (same(other, f) && same_field(its_field, field)) return void(out.word("same").integer(it->second));
+    }
+    by_hash_.emplace(f->hash, known_.size());
+    known_.emplace_back(f, field);
+    jobs::write(out, f->expanded);
+}
+
+Factored PolynomialTable::read(Reader& in, const Field& field) {
+    if (!in.accept("same"))
+        return known_.emplace_back(caches_.over(field).factored(read_polynomial(in, field)), field).first;
+    const std::size_t number = in.small();
+    require(number < known_.size(), "a polynomial is unknown");
+    return known_[number].first;
+}
+
 bool same_integral(const Task& a, const Task& b) {
     std::array<Task, 2> tasks = {a, b};
     HalfOpenCone* const first = cone_of(tasks[0]);
@@ -201,7 +220,10 @@ bool same_integral(const Task& a, const Task& b) {
     if (first != nullptr && second != nullptr && lies_in(*first, *second) && lies_in(*second, *first))
         *second = *first;
     std::array<Writer, 2> texts;
-    for (std::size_t i = 0; i < 2; ++i) write(texts.at(i), tasks.at(i));
+    for (std::size_t i = 0; i < 2; ++i) {
+        PolynomialTable table;
+        write(texts.at(i), tasks.at(i), table);
+    }
     return std::move(texts[0]).sealed() == std::move(texts[1]).sealed();
 }
 
@@ -237,13 +259,13 @@ ToricIntegral read_toric_integral(Reader& in) {
     return integral;
 }
 
-void write(Writer& out, const Task& task) {
+void write(Writer& out, const Task& task, PolynomialTable& table) {
     out.line("task").word(task.topological ? "topological" : "local");
     if (const auto* state = std::get_if<State>(&task.integral)) {
-        write_state(out.word("state"), *state);
+        write_state(out.word("state"), *state, table);
     } else if (const auto* cases = std::get_if<Cases>(&task.integral)) {
         out.word("cases").integer(cases->parts.size());
-        for (const Task& part : cases->parts) write(out, part);
+        for (const Task& part : cases->parts) write(out, part, table);
         out.line("end");
     } else {
         const auto& [integral, prefactor] = std::get<ToricTask>(task.integral);
@@ -256,15 +278,15 @@ void write(Writer& out, const Task& task) {
     });
 }
 
-Task read_task(Reader& in, PolynomialCaches& caches) {
+Task read_task(Reader& in, PolynomialTable& table) {
     Task task;
     task.topological = !in.expect("task").accept("local");
     if (task.topological) in.expect("topological");
     if (in.accept("state")) {
-        task.integral = read_state(in, task.topological, caches);
+        task.integral = read_state(in, task.topological, table);
     } else if (in.accept("cases")) {
         Cases cases;
-        for (std::size_t count = in.small(); count > 0; --count) cases.parts.push_back(read_task(in, caches));
+        for (std::size_t count = in.small(); count > 0; --count) cases.parts.push_back(read_task(in, table));
         in.expect("end");
         task.integral = std::move(cases);
     } else {

@@ -64,6 +64,10 @@ class Reader {
 public:
     explicit Reader(std::string_view text) : text_(text) {}
 
+    bool is_at(char first) {
+        skip_blanks();
+        return text_.starts_with(first);
+    }
     bool accept(std::string_view keyword);
     Reader& expect(std::string_view keyword);
     void expect_end();

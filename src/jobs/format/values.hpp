@@ -24,11 +24,23 @@ std::vector<std::string> read_names(Reader& in);
 
 // tasks.cpp
 
+// The tasks of a record share most of their polynomials. Each is stored once, and later by its number.
+class PolynomialTable {
+public:
+    void write(Writer& out, const Factored& f, const Field& field);
+    Factored read(Reader& in, const Field& field);
+
+private:
+    std::vector<std::pair<Factored, Field>> known_;
+    std::unordered_multimap<std::uint64_t, std::size_t> by_hash_;
+    PolynomialCaches caches_;
+};
+
 void write(Writer& out, const ToricIntegral& integral);
-void write(Writer& out, const Task& task);
+void write(Writer& out, const Task& task, PolynomialTable& table);
 
 ToricIntegral read_toric_integral(Reader& in);
-Task read_task(Reader& in, PolynomialCaches& caches);
+Task read_task(Reader& in, PolynomialTable& table);
 
 // Whether they agree in all that is stored, but for the way in which a cone is described.
 bool same_integral(const Task& a, const Task& b);

@@ -4,12 +4,10 @@
 #include "poly/operations.hpp"
 #include "zeta/eliminate/dominance.hpp"
 #include "zeta/eliminate/pivot.hpp"
+#include "zeta/integral/step_budget.hpp"
 
 namespace topzeta::engine {
 namespace {
-
-// Looking for terms to cancel between two polynomials of thousands of terms would take minutes.
-constexpr std::size_t most_pairs_of_terms = 100'000;
 
 bool is_compound_atom(const State& state, std::size_t c) { return state.is_atom(c) && !state.is_variable(c); }
 
@@ -121,7 +119,8 @@ bool integrate_lone_variables(State& state) {
 }
 
 // Subtracts from a condition or an atom a multiple of another whose valuation is too large to matter there.
-bool cancel_terms(State& state, PolynomialCache& cache) {
+// No pair may take more than one entry's part of what is left of the budget.
+bool cancel_terms(State& state, PolynomialCache& cache, const StepAllowance& allowance) {
     std::vector<Condition> atoms;
     std::vector<std::size_t> atom_coordinates;
     for (std::size_t c = 0; c < state.coordinates.size(); ++c) {
@@ -130,18 +129,20 @@ bool cancel_terms(State& state, PolynomialCache& cache) {
         atom_coordinates.push_back(c);
     }
     const std::size_t conditions = state.conditions.size();
+    const std::size_t entries = conditions + atoms.size();
     const auto entry = [&](std::size_t i) -> Condition& {
         return i < conditions ? state.conditions[i] : atoms[i - conditions];
     };
     bool changed = false;
-    for (std::size_t i = 0; i < conditions + atoms.size(); ++i) {
+    for (std::size_t i = 0; i < entries; ++i) {
         Condition& target = entry(i);
-        for (std::size_t j = 0; j < conditions + atoms.size(); ++j) {
+        for (std::size_t j = 0; j < entries; ++j) {
             const Condition& source = entry(j);
             if (i == j || source.polynomial->size() < 2 ||
                 source.polynomial->size() >= 2 * target.polynomial->size())
                 continue;
-            if (source.polynomial->size() * target.polynomial->size() > most_pairs_of_terms) continue;
+            if (work_to_shorten(*target.polynomial, *source.polynomial) > allowance.left() / entries)
+                continue;
             const auto within_target = [&](std::uint32_t k) {
                 return source.polynomial->degrees[k] <= target.polynomial->degrees[k];
             };
@@ -190,13 +191,14 @@ void replace_atom(State& state, std::size_t coordinate, const Factored& f) {
 }
 
 bool simplify_state(State& state, PolynomialCache& cache) {
+    const StepAllowance allowance;
     for (;;) {
         if (adds_nothing(state)) return false;
         if (simplify_conditions(state, cache)) continue;
         if (shorten_an_atom(state, cache)) continue;
         const std::size_t coordinates = state.coordinates.size();
         if (settle_kernels(state, cache) && state.coordinates.size() > coordinates) continue;
-        if (release_free_atoms(state) || cancel_terms(state, cache)) continue;
+        if (release_free_atoms(state) || cancel_terms(state, cache, allowance)) continue;
         if (!integrate_lone_variables(state)) return !adds_nothing(state);
     }
 }

@@ -62,7 +62,7 @@ std::vector<Shortening> find_shortenings(const FactoredPolynomial& target, const
     const std::vector<std::uint64_t> of_target = additive_hashes(target);
     const std::vector<std::uint64_t> of_source = additive_hashes(source);
     std::vector<std::array<std::uint64_t, 3>> quotients;
-    spend(4 * target.size() * source.size());
+    spend(work_to_shorten(target, source));
     for (std::size_t i = 0; i < target.size(); ++i) {
         for (std::size_t j = 0; j < source.size(); ++j)
             quotients.push_back({of_target[i] - of_source[j], i, j});

@@ -50,6 +50,11 @@ struct Shortening {
     Number coefficient;
 };
 
+// What the search for them costs, in the units of spend(): it sorts the quotients of all pairs of terms.
+inline std::uint64_t work_to_shorten(const FactoredPolynomial& target, const FactoredPolynomial& source) {
+    return 4 * target.size() * source.size();
+}
+
 // For one thread and one field. What it returns stays valid when the cache is emptied, references excepted.
 class PolynomialCache {
 public:

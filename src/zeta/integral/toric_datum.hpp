@@ -26,6 +26,7 @@ struct ToricDatum {
     unsigned straightenings = 0;  // each multiplies the measure by q: see straighten.hpp
 
     std::size_t variables() const { return cone.ambient_dimension(); }
+    bool is_trivial() const { return cone.is_empty(); }
     ToricDatum on(HalfOpenCone part) const {
         return {std::move(part), conditions, field, depth, straightenings};
     }

@@ -103,7 +103,7 @@ double visit(Sample sample, const Size& swollen, Workspace& workspace, std::vect
     const Size size = size_of(sample.task);
     if (size.longest > swollen.longest || size.rays > swollen.rays) return work_on_hard_part(size);
     sample.task.retries = 0;
-    const Node node(std::move(sample.task), workspace);
+    Node node(std::move(sample.task), workspace);
     double work = work_on_node(size);
     if (node.kind() == Node::Kind::failed) ++result.failures;
     if (node.kind() == Node::Kind::inner) {
@@ -126,7 +126,7 @@ std::optional<std::vector<Task>> children_by_elimination(const Task& task, Works
     if (const auto* cases = std::get_if<Cases>(&task.integral)) return cases->parts;
     if (!std::holds_alternative<State>(task.integral)) return std::nullopt;
     try {
-        const Node node(task, workspace);
+        Node node(task, workspace);
         if (node.kind() != Node::Kind::inner) return std::nullopt;
         if (const Move::Kind move = node.moves()[0].kind;
             move != Move::Kind::eliminate && move != Move::Kind::pivot)

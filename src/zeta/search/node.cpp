@@ -4,6 +4,7 @@
 #include "poly/operations.hpp"
 #include "zeta/eliminate/constant_roots.hpp"
 #include "zeta/eliminate/extend_field.hpp"
+#include "zeta/eliminate/halve.hpp"
 #include "zeta/eliminate/least_terms.hpp"
 #include "zeta/eliminate/pencil.hpp"
 #include "zeta/eliminate/pivot.hpp"
@@ -12,6 +13,7 @@
 #include "zeta/eliminate/simplify_state.hpp"
 #include "zeta/eliminate/variable_order.hpp"
 #include "zeta/integral/describe.hpp"
+#include "zeta/integral/step_budget.hpp"
 
 namespace topzeta::engine {
 namespace {
@@ -26,6 +28,8 @@ constexpr std::size_t rays_for_least_terms = 150;
 
 // Many times what any answered case needs. It keeps the recursion within the stack.
 constexpr unsigned max_task_depth = 500;
+
+constexpr const char* too_large_for_a_step = "a state is too large for one step";
 
 LaurentPolynomial as_polynomial_in_q(const Prefactor& prefactor) {
     return LaurentPolynomial::variable(1, 0, prefactor.power) * prefactor.multiplicity;
@@ -61,7 +65,17 @@ void Node::open(State& state, Workspace& workspace) {
     } else if (task_.by_the_paper) {
         moves_.push_back({Move::Kind::hand_over});
     } else {
-        choose_moves(state, workspace);
+        const auto choose = [&] {
+            moves_.clear();
+            choose_moves(state, workspace);
+            return true;
+        };
+        if (within_budget(step_work, choose)) return;
+        if (halve(state)) {
+            moves_ = {{Move::Kind::halve}};
+        } else if (!within_budget(last_resort_work, choose)) {
+            throw GaveUp(too_large_for_a_step);
+        }
     }
 }
 
@@ -127,6 +141,7 @@ void Node::open(ToricTask& task, Workspace& workspace) {
 
 std::vector<State> Node::apply(const Move& move, const State& state, Workspace& workspace) const {
     PolynomialCache& cache = workspace.polynomials.over(state.field);
+    if (move.kind == Move::Kind::halve) return halve(state).value();
     if (move.kind == Move::Kind::pivot) return split_by_pivot(state, cache);
     if (move.kind == Move::Kind::eliminate) return linear_step(state, move.roles, cache);
     if (move.kind == Move::Kind::constant_roots)
@@ -134,7 +149,20 @@ std::vector<State> Node::apply(const Move& move, const State& state, Workspace& 
     return parts_;
 }
 
-std::vector<Task> Node::children(std::size_t move, Workspace& workspace) const {
+std::vector<State> Node::apply_within_budget(Move& move, const State& state, Workspace& workspace) const {
+    const auto attempt = [&] { return apply(move, state, workspace); };
+    auto parts = within_budget(step_work, attempt);
+    if (!parts && !move.roles.companions.empty()) {
+        move.roles.companions.clear();
+        parts = within_budget(step_work, attempt);
+    }
+    if (!parts && (parts = halve(state))) move = {Move::Kind::halve};
+    if (!parts) parts = within_budget(last_resort_work, attempt);
+    if (!parts) throw GaveUp(too_large_for_a_step);
+    return std::move(*parts);
+}
+
+std::vector<Task> Node::children(std::size_t move, Workspace& workspace) {
     if (const auto* cases = std::get_if<Cases>(&task_.integral)) return cases->parts;
     const bool resume = moves_.at(move).resume;
     std::vector<Task> tasks;
@@ -148,7 +176,7 @@ std::vector<Task> Node::children(std::size_t move, Workspace& workspace) const {
             std::get<ToricTask>(add(as_toric_task(*state)).integral).integral.datum.depth =
                 task_.reduction_depth;
         } else {
-            std::vector<State> states = apply(moves_[move], *state, workspace);
+            std::vector<State> states = apply_within_budget(moves_[move], *state, workspace);
             tasks.reserve(states.size());
             for (State& child : states) add(std::move(child));
         }

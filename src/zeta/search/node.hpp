@@ -19,6 +19,7 @@ struct Move {
         eliminate,
         constant_roots,
         separate,
+        halve,
         rescale,
         extend_field,
         hand_over,
@@ -43,7 +44,11 @@ public:
 
     // For an inner node: at least one move, the most promising first.
     const std::vector<Move>& moves() const { return moves_; }
-    std::vector<Task> children(std::size_t move, Workspace& workspace) const;
+
+    // A move that passes the budget of a step is replaced: a block by its first variable, and any other by
+    // halving the cone.
+    std::vector<Task> children(std::size_t move, Workspace& workspace);
+
     const std::vector<std::size_t>& culprits() const { return step_.culprits; }  // of a toric step
 
     // For an end: its cones, with the prefactor in their coefficients.
@@ -65,6 +70,7 @@ private:
     bool offer(Move::Kind kind, std::optional<std::vector<State>> parts);
     bool offer(Move::Kind kind, std::optional<State> rewritten);
     std::vector<State> apply(const Move& move, const State& state, Workspace& workspace) const;
+    std::vector<State> apply_within_budget(Move& move, const State& state, Workspace& workspace) const;
 
     Task task_;
     Kind kind_ = Kind::inner;

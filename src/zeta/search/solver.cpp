@@ -32,7 +32,7 @@ Solver::Solver(Control& control, ThreadPool& pool, const Moduli& moduli, std::si
 // Invariant: a step adds up to its node, whichever move made it.
 Tally Solver::solve(Task task, double share, Observer* observer) {
     if (observer != nullptr) observer->begin(task);
-    const Node node = open(std::move(task));
+    Node node = open(std::move(task));
     for (std::size_t move = 0;; ++move) {
         try {
             auto [sum, children] = step(node, move, observer);
@@ -55,7 +55,7 @@ Node Solver::open(Task task) {
     return node;
 }
 
-Step Solver::step(const Node& node, std::size_t move, Observer* observer) {
+Step Solver::step(Node& node, std::size_t move, Observer* observer) {
     Step step{Tally(weights_)};
     step.sum.bad_primes = node.prefactor().bad_primes;
     if (node.kind() == Node::Kind::end) evaluate(node, step.sum, observer);

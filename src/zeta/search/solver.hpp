@@ -29,7 +29,7 @@ public:
 
     // The same turns one by one, for a caller that keeps the tree itself. Both throw GaveUp.
     Node open(Task task);
-    Step step(const Node& node, std::size_t move, Observer* observer = nullptr);
+    Step step(Node& node, std::size_t move, Observer* observer = nullptr);
 
     Workspace& workspace() { return own().workspace; }
 

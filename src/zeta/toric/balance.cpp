@@ -7,6 +7,14 @@
 
 namespace topzeta::engine {
 
+bool is_balanced(const ToricDatum& datum) {
+    return binding_initial_forms(datum).size() == datum.conditions.size();
+}
+
+std::vector<ToricDatum> balance(const ToricDatum& datum) {
+    return balance(datum, condition_to_balance(datum, binding_initial_forms(datum)), nullptr);
+}
+
 // The one with the fewest terms, since k terms can make 2^k - k parts.
 std::size_t condition_to_balance(const ToricDatum& datum, std::span<const InitialForm> binding) {
     std::optional<std::size_t> best;

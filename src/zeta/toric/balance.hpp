@@ -11,6 +11,10 @@
 
 namespace topzeta::engine {
 
+// The paper's test and function, for a simple datum. The parts have one more condition balanced.
+bool is_balanced(const ToricDatum& datum);
+std::vector<ToricDatum> balance(const ToricDatum& datum);
+
 // The condition to balance next, among those that are not in `binding`. There must be one.
 std::size_t condition_to_balance(const ToricDatum& datum, std::span<const InitialForm> binding);
 

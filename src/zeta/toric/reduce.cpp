@@ -4,6 +4,7 @@
 
 #include "poly/operations.hpp"
 #include "zeta/toric/constants.hpp"
+#include "zeta/toric/regularity.hpp"
 #include "zeta/toric/relation.hpp"
 #include "zeta/toric/simplify.hpp"
 
@@ -123,6 +124,12 @@ std::optional<std::vector<ToricDatum>> reduce(const ToricDatum& datum, std::span
         }
     }
     return std::nullopt;
+}
+
+std::optional<std::vector<ToricDatum>> reduce(const ToricDatum& singular, TorusGeometry& geometry) {
+    const std::vector<InitialForm> forms = binding_initial_forms(singular);
+    auto parts = reduce(singular, singular_subset(singular, forms, geometry), max_reduction_depth, nullptr);
+    return parts ? parts : reduce(singular, forms, max_reduction_depth, nullptr);
 }
 
 std::vector<InitialForm> proportional_conditions(const ToricDatum& datum) {

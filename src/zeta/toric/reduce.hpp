@@ -20,6 +20,15 @@
 
 namespace topzeta::engine {
 
+class TorusGeometry;
+
+// The bound of section 7.3. A good basis of rank 5 needs a depth of about 3.
+inline constexpr unsigned max_reduction_depth = 12;
+
+// The paper's function, for a balanced datum that is not regular: by a relation among a least singular set of
+// initial forms, or else among all.
+std::optional<std::vector<ToricDatum>> reduce(const ToricDatum& singular, TorusGeometry& geometry);
+
 // A partition of the datum by the best relation among the given forms. Nothing if no relation is found that
 // helps, or if a part would be deeper than the bound.
 std::optional<std::vector<ToricDatum>> reduce(const ToricDatum& datum, std::span<const InitialForm> forms,

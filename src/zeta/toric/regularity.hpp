@@ -10,6 +10,11 @@
 
 namespace topzeta::engine {
 
+inline bool is_regular(const ToricDatum& balanced, TorusGeometry& geometry) {
+    return geometry.is_regular(initial_variety(balanced, binding_initial_forms(balanced)), balanced.field);
+}
+
+// The same for some of the conditions.
 bool is_regular(const ToricDatum& datum, std::span<const InitialForm> forms, TorusGeometry& geometry,
                 BadPrimes* bad_primes = nullptr);
 

@@ -14,6 +14,6 @@
 namespace topzeta::engine {
 
 // A simple datum with the same points; its cone may be empty. The conditions keep their order.
-ToricDatum simplify(ToricDatum datum, BadPrimes* bad_primes);
+ToricDatum simplify(ToricDatum datum, BadPrimes* bad_primes = nullptr);
 
 }  // namespace topzeta::engine

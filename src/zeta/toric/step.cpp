@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "zeta/integral/step_budget.hpp"
 #include "zeta/toric/balance.hpp"
 #include "zeta/toric/prune.hpp"
 #include "zeta/toric/reduce.hpp"
@@ -12,16 +13,9 @@
 namespace topzeta::engine {
 namespace {
 
-// The bound of section 7.3. A good basis of rank 5 needs a depth of about 3.
-constexpr unsigned max_depth = 12;
-
 // Up to this depth Reduce may lengthen a datum, as it does in section 9.1. If it has to do so again, it is
 // mostly expanding a power series, which straightening sums at once.
 constexpr unsigned trusted_depth = 1;
-
-// Steps that lengthen a datum this far are expanding a power series, and each takes longer than all before
-// it.
-constexpr std::size_t most_terms_after_lengthening = 1500;
 
 ToricStep split(ToricStep::Kind kind, std::vector<ToricDatum> children,
                 std::span<const InitialForm> culprits) {
@@ -36,7 +30,7 @@ std::optional<ToricStep> mend(const ToricDatum& datum, std::span<const InitialFo
                               BadPrimes* bad_primes) {
     if (auto parts = reduce(datum, culprits, std::max(datum.depth, trusted_depth), bad_primes))
         return split(ToricStep::Kind::reduced, std::move(*parts), culprits);
-    if (datum.depth >= max_depth) return std::nullopt;
+    if (datum.depth >= max_reduction_depth) return std::nullopt;
     if (auto changed = straighten(datum, binding, culprits, geometry, bad_primes))
         return split(ToricStep::Kind::reduced, {std::move(*changed)}, culprits);
     return std::nullopt;
@@ -49,12 +43,12 @@ ToricStep last_resort(const ToricDatum& datum, std::span<const InitialForm> bind
     std::vector<InitialForm> suspects(binding.begin(), binding.end());
     std::erase_if(suspects, [&](const InitialForm& form) { return datum.cone.is_zero(form.valuation()); });
     if (auto step = mend(datum, binding, suspects, geometry, bad_primes)) return std::move(*step);
-    if (auto parts = reduce(datum, binding, std::max(datum.depth, max_depth), bad_primes))
+    if (auto parts = reduce(datum, binding, std::max(datum.depth, max_reduction_depth), bad_primes))
         return split(ToricStep::Kind::reduced, std::move(*parts), binding);
 
     ToricStep failure = split(ToricStep::Kind::failed, {}, culprits);
-    if (datum.depth >= max_depth) {
-        failure.reason = "a piece is still singular after " + std::to_string(max_depth) +
+    if (datum.depth >= max_reduction_depth) {
+        failure.reason = "a piece is still singular after " + std::to_string(max_reduction_depth) +
                          " reductions that did not shorten it";
     } else if (culprits.size() == 1) {
         failure.reason =
@@ -74,13 +68,13 @@ ToricStep step_on_simple(const ToricDatum& datum, TorusGeometry& geometry, BadPr
         return split(ToricStep::Kind::reduced, std::move(*parts), pair);
 
     const std::vector<InitialForm> binding = binding_initial_forms(datum);
-    const bool is_balanced = binding.size() == datum.conditions.size();
-    if (!is_regular(datum, binding, geometry, is_balanced ? bad_primes : nullptr)) {
+    const bool balanced = binding.size() == datum.conditions.size();
+    if (!is_regular(datum, binding, geometry, balanced ? bad_primes : nullptr)) {
         const std::vector<InitialForm> culprits = singular_subset(datum, binding, geometry);
         if (auto step = mend(datum, binding, culprits, geometry, bad_primes)) return std::move(*step);
-        if (is_balanced) return last_resort(datum, binding, culprits, geometry, bad_primes);
+        if (balanced) return last_resort(datum, binding, culprits, geometry, bad_primes);
     }
-    if (is_balanced) return split(ToricStep::Kind::regular, {}, {});
+    if (balanced) return split(ToricStep::Kind::regular, {}, {});
 
     const std::size_t condition = condition_to_balance(datum, binding);
     return {ToricStep::Kind::balanced, {}, balance(datum, condition, bad_primes), {condition}, {}};
@@ -88,21 +82,20 @@ ToricStep step_on_simple(const ToricDatum& datum, TorusGeometry& geometry, BadPr
 
 }  // namespace
 
+// A piece that reductions keep lengthening is not worth the last resort: each step takes longer than all
+// before it.
 ToricStep toric_step(ToricDatum datum, TorusGeometry& geometry, BadPrimes* bad_primes) {
-    if (datum.depth > trusted_depth && datum.terms() > most_terms_after_lengthening) {
-        return {ToricStep::Kind::failed,
-                std::move(datum),
-                {},
-                {},
-                "reductions have lengthened a singular piece beyond " +
-                    std::to_string(most_terms_after_lengthening) + " terms"};
-    }
-    do {
-        datum = simplify(std::move(datum), bad_primes);
-    } while (bad_primes == nullptr && prune(datum));
-    ToricStep step = step_on_simple(datum, geometry, bad_primes);
-    step.simple = std::move(datum);
-    return step;
+    auto step = within_budget(datum.depth > trusted_depth ? step_work : last_resort_work, [&] {
+        ToricDatum simple = datum;
+        do {
+            simple = simplify(std::move(simple), bad_primes);
+        } while (bad_primes == nullptr && prune(simple));
+        ToricStep result = step_on_simple(simple, geometry, bad_primes);
+        result.simple = std::move(simple);
+        return result;
+    });
+    if (step) return std::move(*step);
+    return {ToricStep::Kind::failed, std::move(datum), {}, {}, "a piece is too large for one step"};
 }
 
 }  // namespace topzeta::engine

@@ -2,10 +2,10 @@
 
 #include <map>
 #include <numeric>
-#include <tuple>
 
 #include "poly/factor.hpp"
 #include "poly/operations.hpp"
+#include "zeta/integral/step_budget.hpp"
 #include "zeta/toric/constants.hpp"
 #include "zeta/toric/simplify.hpp"
 
@@ -113,14 +113,8 @@ std::map<LaurentPolynomial, Source> candidate_factors(const ToricDatum& datum,
     return candidates;
 }
 
-// Simplifying takes a high power of the length of the conditions, and minutes at a few thousand terms.
-bool has_swollen(const ToricDatum& before, const ToricDatum& after) {
-    constexpr std::size_t harmless_terms = 500;
-    return after.terms() > std::max(harmless_terms, 3 * before.terms());
-}
-
 struct Straightening {
-    std::tuple<int, Source, std::size_t> cost;
+    std::pair<int, Source> rank;
     ToricDatum datum;
     BadPrimes bad_primes;
 };
@@ -131,26 +125,36 @@ struct Straightening {
 std::optional<ToricDatum> straighten(const ToricDatum& datum, std::span<const InitialForm> binding,
                                      std::span<const InitialForm> culprits, TorusGeometry& geometry,
                                      BadPrimes* bad_primes) {
-    std::optional<Straightening> best;
+    std::vector<Straightening> changes;
     for (const auto& [a, source] : candidate_factors(datum, culprits)) {
         const auto initial = balanced_initial_form(a, datum.cone);
         if (!initial || initial->is_term()) continue;
-        const std::tuple least_cost(-occurrences(*initial, binding), source, std::size_t{0});
-        if ((best && best->cost <= least_cost) || !meets_initial_variety(*initial, datum, binding, geometry))
+        const std::pair rank(-occurrences(*initial, binding), source);
+        if ((!changes.empty() && changes[0].rank < rank) ||
+            !meets_initial_variety(*initial, datum, binding, geometry))
             continue;
         for (std::size_t x = 0; x < datum.variables(); ++x) {
             const auto solution = solve_for(x, with_one_more_variable(a), with_one_more_variable(*initial));
             if (!solution) continue;
-            Straightening next{least_cost, change_variables(datum, *solution), {}};
-            if (has_swollen(datum, next.datum)) continue;
+            if (!changes.empty() && rank < changes[0].rank) changes.clear();
+            Straightening& next =
+                changes.emplace_back(Straightening{rank, change_variables(datum, *solution), {}});
             require_unit_coefficients(solution->size, &next.bad_primes);
             require_integral_coefficients(a, &next.bad_primes);
-            next.datum = simplify(std::move(next.datum), &next.bad_primes);
-            if (!next.datum.cone.is_empty()) std::get<2>(next.cost) = next.datum.terms();
-            if (!best || next.cost < best->cost) best = std::move(next);
         }
     }
-    if (!best) return std::nullopt;
+    // Simplifying takes a high power of the length. So the short ones go first, and half a budget is for it.
+    std::ranges::stable_sort(changes, {}, [](const Straightening& change) { return change.datum.terms(); });
+    Straightening* best = nullptr;
+    const auto length = [](const ToricDatum& simple) { return simple.is_trivial() ? 0 : simple.terms(); };
+    within_budget(step_work / 2, [&] {
+        for (Straightening& change : changes) {
+            change.datum = simplify(std::move(change.datum), &change.bad_primes);
+            if (best == nullptr || length(change.datum) < length(best->datum)) best = &change;
+        }
+        return true;
+    });
+    if (best == nullptr) return std::nullopt;
     if (bad_primes != nullptr) bad_primes->merge(best->bad_primes);
     return std::move(best->datum);
 }
