@@ -146,7 +146,7 @@ private:
         }
         if (carets.size() > 1) refuse_ambiguous(text, "one exponent", "parentheses around the summand");
         const std::string_view base = without_margins(text.substr(0, carets.back()));
-        if (is_power_of_integers(base) && !enclosed(base))
+        if (is_power_of_integers(base) && !enclosed(base) && purpose != Purpose::group)
             refuse_ambiguous(text, "abelian(n) for the zero product", "Z^n for the componentwise one");
         const Algebra summand = sum(base, purpose, depth + 1);
         const std::size_t copies = size_parameter(*number);
@@ -171,7 +171,13 @@ NamedAlgebra catalog_algebra(std::string_view name, Purpose purpose) {
     if (name.size() > longest_catalog_name) throw InputError("this is too long for a catalogue name");
     std::string text(name);
     for (const char* sign : {"(+)", "\\oplus", "⊕"}) replace_all(text, sign, "+");
-    for (const char* sign : {"\\times", "×", " x "}) replace_all(text, sign, std::string{cross_sign});
+    for (const char* sign : {"\\times", "×", "⨯", " x "}) replace_all(text, sign, std::string{cross_sign});
+    for (std::size_t i = 1; i + 1 < text.size(); ++i) {  // HxZ
+        const auto is_capital = [](char c) { return c >= 'A' && c <= 'Z'; };
+        if (text[i] == 'x' && is_capital(text[i + 1]) &&
+            (is_capital(text[i - 1]) || (text[i - 1] >= '0' && text[i - 1] <= '9')))
+            text[i] = cross_sign;
+    }
     for (const char* letter : {"\\varepsilon", "\\epsilon", "epsilon", "\\eps", "ε", "ϵ"})
         replace_all(text, letter, "eps");
     replace_all(text, ";+", ";");  // the sign of a parameter

@@ -200,7 +200,7 @@ std::string leading_member(const SpelledName& name) {
     const std::string start = ' ' + name.shape.substr(0, name.shape.find('#')) + "# ";
     for (const CatalogFamily& family : catalog_families()) {
         const std::string& pattern = family.entry.name;
-        if (name.numbers.empty() || !pattern.ends_with("n)")) continue;
+        if (name.numbers.empty() || name.numbers[0] < 2 || !pattern.ends_with("n)")) continue;
         if (family.spellings.find(start) == std::string_view::npos) continue;
         return (start == " m# " ? "Mat" : pattern.substr(0, pattern.find('('))) + '(' +
                name.numbers[0].to_string() + ')';
@@ -254,6 +254,7 @@ bool is_power_of_integers(std::string_view text) {
 
 void refuse_unknown_name(std::string_view text) {
     const SpelledName name = spell(text);
+    if (text.starts_with('0')) throw InputError("Salamon's notation has commas, as in (0,0,12)");
     std::string attempt(text);
     if (name.shape == "l#" && !name.numbers.empty() && name.numbers[0] > 10)
         attempt = "L(" + name.numbers[0].to_string().insert(1, ",") + ')';

@@ -112,6 +112,10 @@ Modulus monic_modulus(std::string_view text) {
     return f;
 }
 
+bool is_monomial(const Modulus& f) {
+    return f.size() > 1 && std::all_of(f.begin(), f.end() - 1, [](const Integer& c) { return c.is_zero(); });
+}
+
 std::string without_parentheses(std::string text) {
     std::erase_if(text, [](char c) { return c == '(' || c == ')'; });
     return text;
@@ -125,6 +129,8 @@ std::optional<Algebra> find_quotient(std::string_view name) {
                                    {"\\", ""},
                                    {"√", "sqrt"},
                                    {"**", "^"},
+                                   {"[[", "["},
+                                   {"]]", "]"},
                                    {"{", "("},
                                    {"<", "("},
                                    {"}", ")"},
@@ -142,20 +148,26 @@ std::optional<Algebra> find_quotient(std::string_view name) {
         if (const auto d = Integer::parse(variable.substr(4))) return polynomial_quotient({-*d, 0, 1});
     }
     const bool is_ideal = ring == variable + 'z' || ring == variable + "*z";
-    if (text.compare(close, 2, "]/") != 0 || !(is_ideal || ring == "z" || ring == "q" || ring == "qq"))
-        return std::nullopt;
+    if (text.compare(close, 2, "]/") != 0) return std::nullopt;
+    const bool is_over_z =
+        is_ideal || std::string_view(" z z_p q qq q_p r c ").find(' ' + ring + ' ') != std::string_view::npos;
     std::string polynomial = text.substr(close + 2);
-    const bool is_word = !variable.empty() && std::ranges::all_of(variable, [](unsigned char c) {
-        return (c >= 'a' && c <= 'z') || c > 127;
-    });
-    if (!is_word || (variable.find('x') == std::string::npos && polynomial.find('x') != std::string::npos)) {
+    const bool is_word = !variable.empty() && static_cast<unsigned char>(variable[0]) > '9' &&
+                         std::ranges::all_of(variable, [](unsigned char c) {
+                             return (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') || c > 127;
+                         });
+    if (!is_over_z || !is_word ||
+        (variable.find('x') == std::string::npos && polynomial.find('x') != std::string::npos)) {
         polynomial.clear();  // which is refused
     } else {
         replace_all(polynomial, variable, "x");
     }
     const Modulus f = monic_modulus(polynomial);
+    if (name.find("[[") != std::string_view::npos && !is_monomial(f))
+        throw InputError(
+            "a quotient of power series is read only by a power of the variable; use a polynomial ring");
     if (!is_ideal) return polynomial_quotient(f);
-    if (!std::all_of(f.begin(), f.end() - 1, [](const Integer& c) { return c.is_zero(); }) || f.size() < 2)
+    if (!is_monomial(f))
         throw InputError("the polynomial in the quotient x*Z[x]/x^n must be a power of the variable");
     return truncated_polynomials(1, f.size() - 1);
 }

@@ -17,19 +17,23 @@ struct EquationLabel {
     bool is_integer() const { return text.find_first_not_of("0123456789") == std::string::npos; }
 };
 
-// (7), (2.3), (4a), (iii), (b), (*).
+// (7), (2.3), (2-3), (4a), (iii), (b), (*).
 std::optional<EquationLabel> label_at(const Tokens& tokens, std::size_t begin) {
     if (!tokens[begin].is("(")) return std::nullopt;
     std::size_t i = begin + 1;
     std::string text;
     const bool is_number = tokens[i].kind == Token::Kind::number || tokens[i].kind == Token::Kind::decimal;
     if (is_number) text = tokens[i++].text;
+    if (is_number && tokens[i].is("-") && tokens[i + 1].kind == Token::Kind::number) {
+        text += '-' + tokens[i + 1].text;
+        i += 2;
+    }
     const std::string& word = tokens[i].text;
     const bool is_roman = !is_number && word.find_first_not_of("ivxIVX") == std::string::npos;
     if ((tokens[i].kind == Token::Kind::name && (word.size() == 1 || is_roman)) ||
         (!is_number && tokens[i].is("*")))
         text += tokens[i++].text;
-    if (text.empty() || text[0] == '0' || !tokens[i].is(")")) return std::nullopt;
+    if (text.empty() || text.starts_with("0.") || !tokens[i].is(")")) return std::nullopt;
     return EquationLabel{begin, i + 1, text};
 }
 
@@ -71,7 +75,12 @@ void drop_equation_numbers(Tokens& tokens) {
     const auto has = [&](std::string_view word) {
         return std::ranges::any_of(tokens, [&](const Token& token) { return token.is(word); });
     };
-    if (!has("=") || has("variables")) return;
+    if (has("variables")) return;
+    const bool has_equation = has("=");
+    const auto first = std::ranges::find_if(tokens, [](const Token& token) { return token.is("["); });
+    if (has_equation && first != tokens.end() && first != tokens.begin() && first->is_spaced &&
+        first[-1].text == "1" && (first == tokens.begin() + 1 || first[-2].ends_statement()))
+        refuse(first[-1].place, "this may be an equation number or a coefficient; delete such labels");
     // The letter in (2a) or (a) may be a name of the input.
     std::map<std::string_view, std::size_t> occurrences;
     for (const Token& token : tokens) ++occurrences[token.text];
@@ -96,6 +105,7 @@ void drop_equation_numbers(Tokens& tokens) {
             const bool starts_relation = after.is_any({"[", "-"}) || after.kind == Token::Kind::name ||
                                          after.kind == Token::Kind::number ||
                                          after.kind == Token::Kind::line_break;
+            if (!has_equation) continue;  // (0) is a tuple
             if (after.ends_statement() && !label->is_letter()) {
                 dropped.push_back(*label);
             } else if (starts_relation && !may_be_term(*label)) {
@@ -107,7 +117,10 @@ void drop_equation_numbers(Tokens& tokens) {
         const bool follows_value = (before.kind == Token::Kind::name && !is_keyword(before.text)) ||
                                    before.kind == Token::Kind::number || before.closes() || before.is(">");
         const bool is_in_heading = after.is_any({":", "=", ":="}) && before.kind == Token::Kind::name;
-        if (!follows_value || is_in_heading || label->is_letter() || may_be_term(*label)) continue;
+        const bool is_counter =
+            !label->is_letter() || (label->text != "x" && label->text != "v" &&
+                                    label->text.find_first_not_of("abcivx") == std::string::npos);
+        if (!follows_value || is_in_heading || !is_counter || may_be_term(*label)) continue;
         if (tokens[i].is_spaced && (after.ends_statement() || after.is("["))) {
             dropped.push_back(*label);
         } else if (before.kind == Token::Kind::name) {

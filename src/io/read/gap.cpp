@@ -9,7 +9,9 @@ namespace topzeta::engine {
 namespace {
 
 void require_rational_zero(const Expression& zero) {
-    if (zero.text != "0")
+    const bool is_multiple = zero.is(Expression::Kind::product) && zero.parts.size() == 2 &&
+                             zero.parts[0].text == "0" && zero.parts[1].text == "1";
+    if (zero.text != "0" && !is_multiple)
         refuse(zero.place, "expected the zero of the rationals, 0: the characteristic must be 0");
 }
 

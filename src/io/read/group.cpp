@@ -121,9 +121,8 @@ bool is_group_presentation(const Statements& statements) {
     bool has_group_relation = false;
     bool only_gap_powers = true;
     for (const Statement& statement : statements.list) {
-        if (statement.keyword == "central") only_gap_powers = false;
-        if (statement.keyword == "central" || (statement.keyword == "basis" && statements.has_angle_brackets))
-            continue;
+        if (!statement.keyword.empty()) only_gap_powers = false;
+        if (statement.keyword == "central" || statement.keyword == "basis") continue;
         if (!statement.keyword.empty()) return false;
         const Expression& left = statement.parts[0];
         has_group_relation = has_group_relation || is_conjugate(left) ||
@@ -131,7 +130,7 @@ bool is_group_presentation(const Statements& statements) {
         const auto base = indexed_name(left.is(Expression::Kind::power) ? left.parts[0].text : "");
         only_gap_powers = only_gap_powers && base && base->first == "g";
     }
-    return has_group_relation || (only_gap_powers && !statements.has_angle_brackets);
+    return has_group_relation || only_gap_powers;
 }
 
 Input read_group_presentation(Statements& statements, UnstatedPairs unstated) {

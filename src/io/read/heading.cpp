@@ -56,7 +56,8 @@ bool is_idle_word(std::string_view word) {
                             "presentation",
                             "structure",
                             "equations",
-                            "input"});
+                            "input",
+                            "name"});
 }
 
 // These would change how a bracket or a product is read.
@@ -115,7 +116,7 @@ public:
             const Token& token = tokens_[i++];
             if (token.is_any({"<", ">"})) in_presentation = token.is("<");
             if (token.is("=") || token.is(">")) has_relation_ = true;
-            if (!out_.empty() || !(token.is(";") || token.kind == Token::Kind::line_break))
+            if (!out_.empty() || !token.ends_statement() || token.kind == Token::Kind::end)
                 out_.push_back(token);
         }
         result = std::move(out_);
@@ -145,8 +146,11 @@ private:
             out_.push_back({Token::Kind::name, first.place, "basis"});
             return begin + 2;
         }
-        if (is_keyword(first.text) || (begin > 0 && tokens_[begin - 1].is(",") && !has_relation_))
+        if (is_keyword(first.text) || (!out_.empty() && tokens_[begin - 1].is(",") && !has_relation_))
             return begin;
+        std::size_t idle = begin;  // the head of a table
+        while (tokens_[idle].text.size() > 2 && is_idle_word(lower_case(tokens_[idle].text))) ++idle;
+        if (idle > begin && out_.empty() && tokens_[idle].kind == Token::Kind::line_break) return idle;
         const std::size_t sign = next_sign(begin);
         if (tokens_[sign].is(":")) {
             take_heading(between(begin, sign));
@@ -291,6 +295,9 @@ private:
         }
         has_label_ = true;
         heading_.name = token.text;
+        if (const std::size_t x = token.text.find('x', 1);
+            x != std::string::npos && token.text[x + 1] >= 'A' && token.text[x + 1] <= 'Z')
+            heading_.doubt = token.text;  // HxZ
         suggest_dimension(token.text);
         if (heading_.claim == Heading::Claim::suggests && has_two_indices(token) &&
             stem_of(token.text) == "L" && heading_.dimension <= 6)

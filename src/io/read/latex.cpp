@@ -16,21 +16,23 @@ bool listed(const std::string& word, std::string_view list) {
 constexpr std::string_view layout_commands =
     " left right middle big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr Biggl Biggr bigm Bigm , ; : !   "
     "displaystyle textstyle nonumber notag thinspace enspace allowbreak bf rm it hline toprule midrule "
-    "bottomrule centering noindent small footnotesize scriptsize normalsize large nobreak ";
+    "bottomrule centering noindent small footnotesize scriptsize normalsize large nobreak bullet  ";
 constexpr std::string_view annotation_commands =
     " label tag hspace vspace phantom hphantom vphantom cline cmidrule caption section subsection paragraph "
-    "documentclass usepackage ";
+    "documentclass usepackage color  ";
 constexpr std::string_view text_commands =
     " mathrm mathit operatorname text textrm textbf textit textnormal textup textsf texttt emph mbox hbox "
     "ensuremath boxed ";
 constexpr std::string_view font_commands =
     " mathbf mathfrak frak mathbb mathcal mathsf mathscr boldsymbol bm ";
 constexpr std::string_view break_commands =
-    " \\ cr newline linebreak tabularnewline par quad qquad hfill smallskip medskip bigskip eqno [ ] ( ) ";
+    " \\ cr newline linebreak tabularnewline par quad qquad hfill smallskip medskip bigskip newpage eqno [ ] "
+    "( ) ";
 
 // The accent that a command sets, or nothing.
 std::string accent_of(const std::string& command) {
     if (command == "overline") return "bar";
+    if (command == "underline") return "under";
     const std::string accent = command.substr(command.starts_with("wide") ? 4 : 0);
     return !accent.empty() && listed(accent, " bar tilde hat check dot vec ") ? accent : "";
 }
@@ -94,6 +96,9 @@ private:
             return;
         }
         if (in_.accept("}")) return;
+        if (in_.at(Token::Kind::command) &&
+            listed(in_.peek().text, " small footnotesize scriptsize large color "))
+            return rest_of_group();
         const bool is_name = in_.at(Token::Kind::name) && in_.peek(1).is("}");
         if (!is_name) emit(token.place, {"("});
         rest_of_group();
@@ -165,6 +170,7 @@ private:
         const char* mark = sign.is("+")                                         ? "^plus"
                            : sign.is("-")                                       ? "^minus"
                            : sign.is("*") || (is_command && sign.text == "ast") ? "^star"
+                           : is_command && sign.text == "dagger"                ? "^dagger"
                            : is_command && sign.text == "prime"                 ? "'"
                                                                                 : nullptr;
         const Token& next = after.kind == Token::Kind::line_break ? in_.peek(2) : after;
@@ -230,6 +236,8 @@ private:
     }
 
     void subscript(const Token& token) {
+        if (out_.size() > 1 && out_.back().is(",") && out_.end()[-2].kind == Token::Kind::name)
+            out_.pop_back();  // L₄,₂
         if (out_.empty() || out_.back().kind != Token::Kind::name)
             refuse(token.place, "this subscript follows no name");
         std::string& name = out_.back().text;
@@ -252,9 +260,12 @@ private:
             if (in_.accept("{")) rest_of_group();
         } else if (listed(name, annotation_commands)) {
             skip_argument();
-        } else if (name == "multicolumn") {
+        } else if (name == "setlength" || (name == "renewcommand" && in_.peek(1).text == "arraystretch")) {
             skip_argument();
             skip_argument();
+        } else if (name == "multicolumn" || name == "textcolor") {
+            skip_argument();
+            if (name == "multicolumn") skip_argument();
             if (in_.accept("{")) rest_of_group();
         } else if (name == "item") {
             item(token);
@@ -283,6 +294,7 @@ private:
 
     void line_break(const Token& token) {
         if (token.text != "\\") return emit_break(token.place);
+        if (in_.peek().is("*") && !in_.peek().is_spaced && !in_matrix_) in_.next();
         for (std::size_t unit = 2; unit <= 5 && in_.peek().is("["); ++unit) {  // \\[2pt], \\[-0.5em]
             if (!in_.peek(unit).is_any({"pt", "em", "ex", "mm", "cm"}) || !in_.peek(unit + 1).is("]") ||
                 (in_.peek(unit - 1).kind != Token::Kind::number &&

@@ -19,12 +19,14 @@ struct ParameterValue {
 };
 
 std::optional<ParameterValue> assignment_at(const Tokens& tokens, std::size_t begin) {
+    const std::size_t gap =
+        begin > 1 && tokens[begin - 1].kind == Token::Kind::line_break ? 2 : 1;  // for a $
     const bool has_word =
-        begin > 0 && tokens[begin - 1].is_any({"where", "with", "for", "let", "Let", "set", "at"});
+        begin > 0 && tokens[begin - gap].is_any({"where", "with", "for", "let", "Let", "set", "at"});
     if (begin > 0 && !has_word && !tokens[begin - 1].ends_statement() &&
         !tokens[begin - 1].is_any({"(", ":", "|", ">", "and"}))
         return std::nullopt;
-    ParameterValue result{begin - (has_word ? 1 : 0), begin, {}, {}};
+    ParameterValue result{begin - (has_word ? gap : 0), begin, {}, {}};
     std::size_t& end = result.end;
     for (; tokens[end].kind == Token::Kind::name && !is_keyword(tokens[end].text) &&
            tokens[end + 1].is_any({"=", ":="});
@@ -107,7 +109,12 @@ public:
         }
         Tokens out;
         for (std::size_t i = 0; i < tokens_.size(); ++i) {
-            if (!is_dropped[i]) {
+            if (i > 0 && is_dropped[i - 1] && !is_dropped[i] && tokens_[i].is(")")) {  // (a = 1, b = 2)
+                while (!out.empty() && out.back().ends_statement()) out.pop_back();
+                if (out.empty() || !out.back().is("("))
+                    refuse(tokens_[i].place, "these parentheses hold more than values");
+                out.back().text = ";";
+            } else if (!is_dropped[i]) {
                 append_token(out, i);
             } else if (!is_dropped[i + 1] && !tokens_[i + 1].is(":")) {
                 out.push_back({Token::Kind::symbol, tokens_[i].place, ";"});

@@ -27,12 +27,12 @@ RemarkWord remark_word(const Token& token, bool has_brackets) {
     if (is_one_of(word,
                   {"bracket", "brackets", "product", "products", "commutator", "commutators", "relations"}))
         return RemarkWord::products;
-    if (is_one_of(word, {"all",   "and",    "any",        "are",        "assumed",     "basis",
-                         "be",    "being",  "between",    "by",         "commutation", "elements",
-                         "equal", "every",  "everything", "generators", "given",       "is",
-                         "lie",   "listed", "of",         "ones",       "only",        "pairs",
-                         "shown", "taken",  "the",        "to",         "vectors",     "where",
-                         "while", "with",   "follow",     "from",       "or",          "up"}))
+    if (is_one_of(word, {"all",        "and",        "any",   "are",         "assumed",  "basis",  "be",
+                         "being",      "between",    "by",    "commutation", "elements", "equal",  "every",
+                         "everything", "generators", "given", "is",          "lie",      "listed", "of",
+                         "ones",       "only",       "pairs", "set",         "shown",    "taken",  "the",
+                         "to",         "vectors",    "where", "while",       "with",     "follow", "from",
+                         "or",         "up"}))
         return RemarkWord::filler;
     return RemarkWord::foreign;
 }
@@ -40,7 +40,10 @@ RemarkWord remark_word(const Token& token, bool has_brackets) {
 // The end of the remark that starts at `begin`, or `begin` if there is none.
 std::size_t end_of_remark(const Tokens& tokens, std::size_t begin, bool has_brackets) {
     constexpr std::size_t longest = 40;
-    const auto word_at = [&](std::size_t i) { return remark_word(tokens[i], has_brackets); };
+    const auto word_at = [&](std::size_t i) {
+        const bool is_rest = tokens[i].is("not") && tokens[i + 1].is_any({"listed", "shown", "given"});
+        return is_rest ? RemarkWord::rest : remark_word(tokens[i], has_brackets);
+    };
     std::array<bool, 6> seen{};
     const auto has = [&](RemarkWord word) { return seen[static_cast<std::size_t>(word)]; };
     const auto says_zero = [&] {

@@ -26,7 +26,9 @@ bool multiply_side(ProductSide& side, const Expression& factor, const Scope& sco
     if (factor.is(Kind::list)) {
         if (factor.parts.size() != 2 || !factor.parts[0].is(Kind::name) || !factor.parts[1].is(Kind::name)) {
             refuse(factor.place,
-                   "a bracket holds two basis elements, as in [x,y]; give every basis element a name");
+                   "a bracket holds two basis elements, as in [x,y]; give every basis element a name, and "
+                   "write out "
+                   "any range of indices");
         }
         for (const Expression& name : factor.parts) side.factors.push_back(scope.index_of(name));
         side.is_bracket = true;

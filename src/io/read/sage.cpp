@@ -76,7 +76,8 @@ SageArguments sage_arguments(const ScriptCommand& command) {
         const bool is_option = argument.is(Expression::Kind::option);
         const std::string_view option = is_option ? argument.text : "";
         const Expression& value = is_option ? argument.parts[0] : argument;
-        if (is_one_of(option, {"nilpotent", "step", "prefix", "bracket", "latex_bracket", "string_quotes"}))
+        if (is_one_of(option, {"nilpotent", "step", "category", "prefix", "bracket", "latex_bracket",
+                               "string_quotes"}))
             continue;
         if (value.is(Expression::Kind::name) && is_one_of(value.text, {"None", "False"}) && is_option)
             continue;
@@ -133,7 +134,7 @@ Scope sage_basis(SageArguments& arguments, Place place) {
     }
     Scope basis = std::move(arguments.index_set.names().empty() ? arguments.names : arguments.index_set);
     const std::size_t rank = basis.names().size();
-    if ((named != 0 && named != rank) || (arguments.rank != 0 && arguments.rank != rank))
+    if ((named > 1 && named != rank) || (arguments.rank != 0 && arguments.rank != rank))
         refuse(place, "the rank, the names and the index set must agree in number");
     return basis;
 }

@@ -109,15 +109,19 @@ bool is_salamon_tuple(std::span<const Token> tokens) {
         return std::ranges::any_of(tokens, [&](const Token& t) { return t.is(symbol); });
     };
     if (tokens[0].is("(")) return !has("=") && (tokens[1].text == "0" || has(","));
-    const Token& first = tokens[tokens[0].is("[") ? 1 : 0];
+    const Token& first = tokens[tokens[0].is_any({"[", "<"}) ? 1 : 0];
     return !has("=") && has(",") &&
            (first.kind == Token::Kind::number || first.is("-") || (first.is("e") && tokens[1].is("^")));
 }
 
 Input read_salamon_tuple(std::span<const Token> tokens) {
     Tokens plain(tokens.begin(), tokens.end());
+    std::ptrdiff_t depth = 0;
     for (Token& token : plain) {
         if (token.is("∧")) token.text = "*";
+        if (token.is_any({"<", ">"})) token.text = token.is("<") ? "(" : ")";
+        depth += int{token.opens()} - int{token.closes()};
+        if (token.is(";") && depth > 0) token.text = ",";
     }
     TokenCursor in(plain);
     Expression tuple = parse_expression(in, Syntax::mathematics);

@@ -103,7 +103,10 @@ std::vector<std::string_view> Scope::pieces_of(std::string_view name) const {
 
 void Scope::separate_names(Expression& expression) const {
     using Kind = Expression::Kind;
-    const bool is_power = expression.is(Kind::power) && expression.parts[0].is(Kind::name);
+    // In (xy)^2 the power starts at the parenthesis, and the exponent belongs to the whole product.
+    const bool is_power = expression.is(Kind::power) && expression.parts[0].is(Kind::name) &&
+                          expression.place.line == expression.parts[0].place.line &&
+                          expression.place.column == expression.parts[0].place.column;
     for (std::size_t i = is_power ? 1 : 0; i < expression.parts.size(); ++i)
         separate_names(expression.parts[i]);
     const Expression& name = is_power ? expression.parts[0] : expression;

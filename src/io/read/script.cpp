@@ -134,6 +134,8 @@ void refuse_command(const Expression& call) {
     }
     if (is_constructor(call.text))
         refuse(call.place, "this is a second definition; paste one algebra or group");
+    if (call.is(Expression::Kind::constructor))
+        refuse(call.place, "Magma's " + in_quotes(call.text) + " cannot be run; paste only the definition");
     if (call.text.empty() || call.text == ".")
         refuse(call.place, "this cannot be run; paste only the definition");
     if (is_one_of(call.text, {"GF", "FiniteField", "GaloisField", "Integers", "Zmod", "ZmodnZ"}))

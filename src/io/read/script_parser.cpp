@@ -59,11 +59,16 @@ public:
         for (in_.skip_breaks({";"}); !in_.at_end();) {
             if (skip_import()) continue;
             ScriptCommand command = next_command();
-            if (in_.peek().is(",") && command.value.is(Kind::list)) refuse_command(command.value);
+            if (in_.peek().is(","))
+                refuse_command(command.value.is(Kind::list)
+                                   ? command.value
+                                   : Expression{Kind::name, in_.peek().place, {}, {}});
             if (!in_.skip_breaks({";", ":"}) && !in_.at_end()) in_.expected("the end of the command");
             Expression& value = command.value;
-            if (is_request(value)) {
-                take_request(value, calls, lists);
+            const Expression* shown = &value;  // in print(zeta(L).factor())
+            while (is_query(*shown) && shown->parts.size() == 1) shown = shown->parts.data();
+            if (is_request(*shown)) {
+                take_request(*shown, calls, lists);
                 continue;
             }
             const bool is_call = (value.is(Kind::call) && !is_rational_ring(value) && value.text != "." &&
@@ -140,8 +145,11 @@ private:
                 part.text.starts_with("Set") || is_one_of(part.text, {"Add", "Append", "Unbind", "Read"});
             if (part.is(Kind::call) && changes)
                 refuse(part.place, "this cannot be run inside another call, and may change the definition");
-            if (is_printed && !part.parts.empty() &&
-                !is_one_of(part.text, {"Basis", "CanonicalBasis", "Pcp"}))
+            const bool shows_quotient = is_one_of(expression.text, {"Print", "print", "Display", "View"}) &&
+                                        part.is(Kind::product) && part.parts[0].is(Kind::name) &&
+                                        part.parts[1].is(Kind::reciprocal);
+            if (shows_quotient || (is_printed && !part.parts.empty() &&
+                                   !is_one_of(part.text, {"Basis", "CanonicalBasis", "Pcp"})))
                 refuse(part.place,
                        "this cannot be run, and may be another object; paste only what it prints");
             require_pure(part, is_printed);
@@ -149,7 +157,7 @@ private:
     }
 
     // The argument is the subject so far, or defines it.
-    void take_request(Expression& call, std::vector<ScriptCommand>& calls,
+    void take_request(const Expression& call, std::vector<ScriptCommand>& calls,
                       const std::vector<ScriptCommand>& lists) const {
         Expression subject = arguments_of(call, 1, max_tokens, "topological_zeta_function(L, 'ideals')")[0];
         if (subject.is(Kind::name) && !calls.empty() && subject.text == calls.back().target) return;
@@ -226,6 +234,8 @@ private:
         if (!expression.is(Kind::call)) return;
         if (is_one_of(expression.text, {"matrix", "Matrix", "vector"})) {
             expression = list_of_call(std::move(expression));
+        } else if (expression.text == "list" && expression.parts.size() == 1) {
+            expression = Expression(std::move(expression.parts[0]));
         } else if (is_one_of(expression.text, {"One", "Zero"}) && expression.parts.size() == 1) {
             if (is_object(expression.parts[0])) return;
             require_characteristic_zero(expression.parts[0]);
@@ -273,6 +283,12 @@ bool is_query(const Expression& call) {
                             "gens",
                             "inject_variables",
                             "structure_coefficients",
+                            "bracket",
+                            "lower_central_series",
+                            "LieLowerCentralSeries",
+                            "Basis",
+                            "factor",
+                            "latex",
                             "with",
                             "DGsetup",
                             "Query",

@@ -19,7 +19,8 @@ bool is_python_prompt(std::u32string_view line) { return starts_with_any(line, {
 std::size_t prompt_length(std::u32string_view line) {
     if (const std::size_t end = line.substr(0, 12).find(U"]:"); line.starts_with(U"In [") && end != nowhere)
         return end + 2;
-    for (const std::u32string_view prompt : {U"gap>", U"sage:", U"....:", U"...:", U"... ", U">>>", U">"}) {
+    for (const std::u32string_view prompt :
+         {U"gap>", U"sage:", U"Magma>", U"....:", U"...:", U"... ", U">>>", U">"}) {
         if (line.starts_with(prompt)) return prompt.size();
     }
     return 0;
@@ -106,6 +107,7 @@ Session blank_session(std::u32string& text) {
     }
     const bool is_maple = text.find(U"LieAlgebraData") != nowhere;
     bool after_command = false;
+    bool after_import = false;  // which prints a banner of any signs
     std::ptrdiff_t depth = 0;
     for (std::size_t start = text.find_first_not_of(U" \n"); start != nowhere;) {
         const std::size_t end = std::min(text.find('\n', start), text.size());
@@ -119,9 +121,12 @@ Session blank_session(std::u32string& text) {
         }
         const std::size_t prompt = prompt_length(line);
         const bool is_answer = starts_with_any(line, {U"Lie algebra ", U"Nilpotent Lie algebra "}) ||
-                               (after_command && prompt == 0 && may_be_answer(line, is_python, is_maple));
+                               (after_command && prompt == 0 &&
+                                (may_be_answer(line, is_python, is_maple) ||
+                                 (after_import && line.find_first_of(U"([{") == nowhere)));
         if (!is_answer) {
             depth += bracket_balance(line);
+            after_import = is_python && line.find(U"import ") != nowhere;
             const std::u32string_view code = line.substr(0, line.find('#'));
             const std::size_t last = code.find_last_not_of(' ');
             const char32_t sign = last == nowhere ? ' ' : code[last];

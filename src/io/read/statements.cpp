@@ -50,7 +50,17 @@ private:
         was_delimited_ = is_delimited_;
         if (close_presentation() || separated || in_.at_end()) return;
         if (is_relation && in_.peek().is("[") && !is_group_) return;
+        refuse_colon();
         in_.expected("the end of the statement");
+    }
+
+    void refuse_colon() const {
+        if (!in_.peek().is(":") &&
+            !(in_.peek().is("<") && result_.list.size() == 1 && result_.list[0].keyword.empty()))
+            return;
+        refuse(in_.peek().place,
+               "the text before this colon or bracket is no heading that is understood; delete it, and state "
+               "the rank or basis");
     }
 
     bool skip_separators(bool after_keyword) {
@@ -207,6 +217,7 @@ private:
             statement.comparisons.push_back(&in_.next());
             statement.parts.push_back(expression());
         }
+        if (statement.keyword.empty()) refuse_colon();
         const bool is_relator = in_presentation_ && (in_.peek().ends_statement() || in_.peek().is(">"));
         if (statement.comparisons.empty() && (inequalities || !is_relator))
             in_.expected(inequalities ? "one of > >= = <= <" : "'='");

@@ -21,7 +21,7 @@ bool is_greek_letter(std::string_view name) {
 std::string_view stem_of(std::string_view name) {
     std::string_view stem = name.substr(0, name.find_first_of("0123456789_'"));
     for (const std::string_view accent :
-         {"star", "plus", "minus", "bar", "tilde", "hat", "check", "dot", "vec"}) {
+         {"star", "dagger", "under", "plus", "minus", "bar", "tilde", "hat", "check", "dot", "vec"}) {
         if (stem.size() > accent.size() && stem.ends_with(accent)) stem.remove_suffix(accent.size());
     }
     return stem;

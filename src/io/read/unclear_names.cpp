@@ -60,6 +60,11 @@ void refuse_prose(const Expression& expression) {
     }
 }
 
+bool is_like_parameter(std::string_view word) {
+    return word.size() <= 2 || is_greek_letter(word) ||
+           is_one_of(word, {"eps", "lam", "lmb", "alp", "par", "const"});
+}
+
 // Where the name falls into two factors; 0 if it seems to be one.
 std::size_t seam_of(std::string_view name, std::span<const Expression* const> names, bool is_element,
                     bool elements_are_letters) {
@@ -74,11 +79,10 @@ std::size_t seam_of(std::string_view name, std::span<const Expression* const> na
         if (whole && part && whole->first != part->first && whole->first.ends_with(part->first))
             return whole->first.size() - part->first.size();
         if (is_element || known.size() >= name.size()) continue;
-        if (name.ends_with(known) &&
-            (name.size() <= known.size() + 2 || is_greek_letter(name.substr(0, name.size() - known.size()))))
+        if (name.ends_with(known) && is_like_parameter(name.substr(0, name.size() - known.size())))
             return name.size() - known.size();
-        if (name.starts_with(known) && name.size() <= known.size() + 2 && name[known.size()] > '9' &&
-            name[known.size()] != '_')
+        if (name.starts_with(known) && (name.size() <= known.size() + 2 || std::ranges::is_sorted(name)) &&
+            name[known.size()] > '9' && name[known.size()] != '_')
             return known.size();
     }
     return !is_element && elements_are_letters && stem_of(name).size() == 2 ? 1 : 0;
@@ -87,12 +91,17 @@ std::size_t seam_of(std::string_view name, std::span<const Expression* const> na
 }  // namespace
 
 void refuse_free_indices(std::span<const Token> tokens) {
+    std::set<std::string_view> names;
+    for (const Token& token : tokens) names.insert(token.text);
     std::map<char, std::set<std::string_view>> carriers;
     std::set<std::string_view> flattened;  // as a PDF has them: ei, ej
     for (const Token& token : tokens) {
         if (token.kind != Token::Kind::name) continue;
         const std::string letters = index_letters(token.text);
-        bool is_free = !letters.empty() && letters.find_first_not_of("ijklmn") == std::string::npos;
+        const char* indices = names.contains(letters) ? "ijklmn" : "ijklmnpqrst";  // p_r may belong to r
+        bool is_free = !letters.empty() &&
+                       (letters.find_first_not_of(indices) == std::string::npos ||
+                        (letters.size() > 1 && is_one_of(stem_of(token.text), {"epsilon", "delta"})));
         // J_x, J_y, J_z and e_a, e_b, e_c are names, but x_a beside y_a is a family.
         for (const char letter : letters) {
             if (letter >= 'x' || letter < 'a' || letters.size() > 2) continue;
