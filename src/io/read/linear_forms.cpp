@@ -12,6 +12,22 @@ namespace topzeta::engine {
 namespace forms {
 namespace {
 
+// A script may go on to show its matrix, or to ask Zeta this very question.
+void skip_uses(TokenCursor& in, std::string_view name) {
+    while (in.peek().is_any({name, "Zeta"})) {
+        if (!in.accept(name)) {
+            for (const std::string_view word : {"Zeta", ".", "local_zeta_function", "("}) in.expect(word);
+            in.expect(name);
+            in.expect(",");
+            if (in.accept("objects")) in.expect("=");
+            if (!in.at(Token::Kind::string) || in.peek().text != "ask") in.expected("'ask'");
+            in.next();
+            in.expect(")");
+        }
+        in.skip_breaks({";"});
+    }
+}
+
 Reading read_text(std::u32string text) {
     const Lines typed(text);
     if (const auto graph = graph6_text(typed)) return matrix_of(*graph, {1, 1});
@@ -24,9 +40,12 @@ Reading read_text(std::u32string text) {
     if (starts_graph(in)) return matrix_of(parse_graph(in, lines), tokens[0].place);
     const Preamble preamble = parse_preamble(in);
     if (in.at_end()) in.expected("a matrix, such as [[a, b], [0, a]], or a graph, such as 'graph 1-2 2-3'");
+    const std::string_view name =
+        in.peek(1).is("=") && in.peek(2).is_any({"matrix", "Matrix"}) ? std::string_view(in.peek().text) : "";
     const Grids grids = parse_grids(in, lines, preamble.rings);
     do skip_typesetting(in);
     while (in.skip_breaks({".", ",", ";"}));
+    if (!name.empty() && grids.list.size() == 1) skip_uses(in, name);
     if (!in.at_end()) in.expected("the end of the input after the matrix");
     return read_entries(grids, preamble, lines);
 }

@@ -184,9 +184,7 @@ bool is_evident_variable(std::string_view name) {
     const std::string_view index = name.substr(stem.size(), name.find('_') - stem.size());
     if (index.find_first_not_of("0123456789'") != std::string_view::npos || stem == "I" || stem == "O")
         return false;
-    return stem.size() == 1 || is_one_of(stem, {"alpha", "beta",  "gamma",  "delta", "epsilon", "zeta", "eta",
-                                                "theta", "kappa", "lambda", "mu",    "nu",      "xi",   "rho",
-                                                "sigma", "tau",   "phi",    "chi",   "psi",     "omega"});
+    return stem.size() == 1 || is_greek_letter(stem);
 }
 
 Reading read_entries(const Grids& grids, const Preamble& preamble, const Lines& lines) {

@@ -35,6 +35,17 @@ bool has_only_bits(const Groups& groups) {
     return std::ranges::all_of(groups, [](const Group& g) { return std::ranges::all_of(g.labels, is_bit); });
 }
 
+// Papers write ab for the edge from a to b.
+bool may_be_packed_edge(const Token& label) {
+    return label.kind == Kind::name && label.text.size() > 1 &&
+           label.text.find_first_of("0123456789") == std::string::npos;
+}
+
+[[noreturn]] void refuse_packed_edge(const Token& label) {
+    refuse(label.place,
+           label.description() + " may be one vertex or several; write a,b, or 'ab' in quotation marks");
+}
+
 void skip_separators(TokenCursor& in) { in.skip_breaks({",", ";", "(", ")", "[", "]", "{", "}"}); }
 
 // 1-2, 1--2 or 1<->2, also in chains.
@@ -108,7 +119,7 @@ Groups groups_of(TokenCursor& in, bool is_hypergraph) {
         } else if (token.closes() && !brackets.empty()) {
             brackets.pop_back();
             is_open = false;
-        } else if (token.is(",")) {
+        } else if (token.is(",") && !in.peek(1).is(",")) {
             if (is_open && !is_hypergraph && !has_comma && groups.back().labels.size() > 1) is_open = false;
             has_comma = true;
             if (!brackets.empty() && in.peek(1).kind == Kind::line_break) in.next();
@@ -272,6 +283,13 @@ private:
                 "replace this by 'vertices " +
                     entry(0, 0) + "'");
         }
+        const auto is_packed = [](const Token& label) {
+            return may_be_packed_edge(label) && label.text.size() == 2;
+        };
+        const auto has_two_edges = [&](const Group& row) {
+            return std::ranges::all_of(row.labels, is_packed);
+        };
+        if (!rows.empty() && std::ranges::all_of(rows, has_two_edges)) refuse_packed_edge(rows[0].labels[0]);
         take_edges(rows);
     }
 
@@ -339,6 +357,13 @@ private:
                 groups[0].place,
                 "this may be hyperedges or an incidence matrix; write hyperedges in braces, as in {0,1}, or "
                 "drop 'hypergraph' and write * for each 1, with a row for each vertex");
+        }
+        if (groups.size() == 1 ||
+            std::ranges::all_of(groups, [](const Group& g) { return g.labels.size() < 2; })) {
+            for (const Group& group : groups) {
+                const auto packed = std::ranges::find_if(group.labels, may_be_packed_edge);
+                if (packed != group.labels.end()) refuse_packed_edge(*packed);
+            }
         }
         take_edges(groups);
     }

@@ -272,6 +272,10 @@ private:
         while (!in_.at_end()) in_.next();
         bool has_filler = false;
         for (const TokenSpan row : rows_of({first, &in_.peek()})) {
+            // The lexer drops a bullet that starts a line.
+            if (lines_[row[0].place.line].substr(0, row[0].place.column).find(U'•') !=
+                std::u32string_view::npos)
+                refuse({row[0].place.line, 1}, "a bullet may stand for zero or for a variable; write 0 or *");
             if (!grid.rows.empty()) require_no_gap(grid.rows.back().back().place, row[0].place);
             add_row(grid, cells_of(row, lines_), row[0].place);
             has_filler |= std::ranges::any_of(grid.rows.back(), [](const Cell& cell) {

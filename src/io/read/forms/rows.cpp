@@ -77,7 +77,7 @@ std::vector<TokenSpan> split_at(TokenSpan tokens, std::string_view symbol) {
 }
 
 std::vector<TokenSpan> rows_of(TokenSpan tokens) {
-    // Beside semicolons a line break may only wrap a row, and after a comma or a sign it does.
+    // Beside semicolons or after a comma, a line break may only wrap a row.
     std::vector<TokenSpan> rows;
     const std::vector<TokenSpan> pieces = split_at(tokens, ";");
     for (const TokenSpan piece : pieces) {
@@ -87,8 +87,10 @@ std::vector<TokenSpan> rows_of(TokenSpan tokens) {
         for (std::size_t i = 0; i <= piece.size(); ++i) {
             if (i < piece.size()) {
                 depth += depth_change(piece[i]);
-                if (depth != 0 || !is_break(piece[i]) || (i > start && piece[i - 1].is_any({",", "+", "-"})))
-                    continue;
+                if (depth != 0 || !is_break(piece[i])) continue;
+                if (i > start && piece[i - 1].is(",") && i + 1 < piece.size())
+                    refuse(piece[i - 1].place,
+                           "the row may end here or go on; drop the comma, or write nested lists");
             }
             if (i > start) {
                 if (has_row && pieces.size() > 1)
