@@ -37,7 +37,7 @@ def gap_counts(rank, terms, prime, level, largest):
 def our_counts(program, kind, text, prime, up_to):
     run = subprocess.run([program, "count", kind, text, "--prime", str(prime), "--up-to", str(up_to)],
                          text=True, capture_output=True, check=True)
-    return [int(line.split()[-1]) for line in run.stdout.splitlines()]
+    return [int(word) for word in run.stdout.split()]
 
 
 def main(program):
