@@ -75,6 +75,13 @@ Passage move_passage(const RecordedStep& step, const Move& move) {
         case Move::Kind::cases:
             return {"The first integrals", {}, "Each is a part.", "docs/kinds.md"};
         case Move::Kind::pivot:
+            if (std::get<State>(step.task.integral).kernels.back().is_block) {
+                return {"Rule 8: a kernel as a block",
+                        {},
+                        "Split by which minor of the last kernel falls furthest short of its bounds. The "
+                        "shortfall joins the weight, and the neighbouring minors give conditions.",
+                        elimination_heading("Rule 8: kernel sizes")};
+            }
             return {
                 "Rule 8: a pivot",
                 {},
@@ -103,8 +110,8 @@ Passage move_passage(const RecordedStep& step, const Move& move) {
         case Move::Kind::halve:
             return {"Halve the cone",
                     {},
-                    "The next step would pass its budget. Split by whether one term of a long polynomial is "
-                    "small enough to be dropped.",
+                    "The next step would pass its budget. Split by which of two balls is the smaller, or by "
+                    "whether a term of a long polynomial can be dropped.",
                     elimination_heading("The budget of a step")};
         case Move::Kind::rescale:
             return {"Rescale the variables",

@@ -75,10 +75,10 @@ Prefactor read_prefactor(Reader& in) {
 }
 
 void write_kernel(Writer& out, const Kernel& kernel, const Field& field, PolynomialTable& table) {
-    const auto& [entries, row_bounds, column_bounds, slope, constant, is_alternating, goes_by_lines] = kernel;
+    const auto& [entries, row_bounds, column_bounds, slope, constant, is_alternating, is_block] = kernel;
     out.line("kernel").integer(slope).integer(constant);
     if (is_alternating) out.word("alternating");
-    if (goes_by_lines) out.word("by-lines");
+    if (is_block) out.word("block");
     for (const LinearForm& bound : row_bounds) out.line("row").list(bound);
     for (const LinearForm& bound : column_bounds) out.line("column").list(bound);
     for (std::size_t k = 0; k < entries.entries().size(); ++k) {
@@ -87,8 +87,7 @@ void write_kernel(Writer& out, const Kernel& kernel, const Field& field, Polynom
 }
 
 Kernel read_kernel(Reader& in, std::size_t dimension, const std::function<Factored()>& read_entry) {
-    Kernel kernel{
-        {}, {}, {}, in.small<int>(), in.small<int>(), in.accept("alternating"), in.accept("by-lines")};
+    Kernel kernel{{}, {}, {}, in.small<int>(), in.small<int>(), in.accept("alternating"), in.accept("block")};
     while (in.accept("row")) kernel.row_bounds.push_back(read_form(in, dimension));
     while (in.accept("column")) kernel.column_bounds.push_back(read_form(in, dimension));
     kernel.entries = Matrix<Factored>(kernel.row_bounds.size(), kernel.column_bounds.size());

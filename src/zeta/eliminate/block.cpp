@@ -29,14 +29,15 @@ struct Tableau {
 
 class BlockStep {
 public:
-    BlockStep(State state, const Roles& roles, PolynomialCache& cache)
-        : state_(std::move(state)), variables_(members_of(roles)), cache_(cache) {
-        for (const std::size_t x : variables_) {
-            const std::size_t coordinate = state_.coordinate_of_variable[x];
-            for (Condition& bound : state_.bounds_of(coordinate))
-                state_.conditions.push_back(std::move(bound));
-            state_.drop_free(coordinate);
-        }
+    // The variables have no coordinates, and their own bounds are among the conditions. The measure of their
+    // solutions is raised to the power slope s + constant.
+    BlockStep(State state, std::vector<std::size_t> variables, int slope, int constant,
+              PolynomialCache& cache)
+        : state_(std::move(state)),
+          variables_(std::move(variables)),
+          slope_(slope),
+          constant_(constant),
+          cache_(cache) {
         for (Condition& condition : std::exchange(state_.conditions, {})) {
             const auto occurs = [&](std::size_t x) { return condition.polynomial->degrees[x] > 0; };
             (std::ranges::any_of(variables_, occurs) ? rows_ : bystanders_).push_back(std::move(condition));
@@ -150,16 +151,20 @@ private:
             child.conditions.push_back({rest, rows_[j].bound + determinant, rows_[j].strict});
         for (Condition& condition : exchange_conditions(tableau, determinant))
             child.conditions.push_back(std::move(condition));
-        add_multiple(child.weight.constant, -1, determinant);
+        LinearForm radius = -determinant;
         for (const std::size_t i : tableau.pivots) {
-            add_multiple(child.weight.constant, 1, rows_[i].bound);
+            add_multiple(radius, 1, rows_[i].bound);
             child.prefactor.power -= rows_[i].strict ? 1 : 0;
         }
+        add_multiple(child.weight.constant, constant_, radius);
+        if (slope_ != 0) add_multiple(child.weight.slopes.at(0), slope_, radius);
         return child;
     }
 
     State state_;  // without the variables, and without any conditions
     std::vector<std::size_t> variables_;
+    int slope_;
+    int constant_;
     PolynomialCache& cache_;
     std::vector<Condition> rows_;
     std::vector<Condition> bystanders_;  // the conditions that are no rows
@@ -194,7 +199,39 @@ bool can_join_block(const State& state, const Roles& roles, const Roles& candida
 }
 
 std::vector<State> integrate_block(State state, const Roles& roles, PolynomialCache& cache) {
-    return BlockStep(std::move(state), roles, cache).integrate();
+    std::vector<std::size_t> variables = members_of(roles);
+    for (const std::size_t x : variables) {
+        const std::size_t coordinate = state.coordinate_of_variable[x];
+        for (Condition& bound : state.bounds_of(coordinate)) state.conditions.push_back(std::move(bound));
+        state.drop_free(coordinate);
+    }
+    return BlockStep(std::move(state), std::move(variables), 0, 1, cache).integrate();
+}
+
+// With x_i scaled by the bound of its row, the matrix is no longer scaled.
+std::vector<State> integrate_last_kernel_as_block(State state, PolynomialCache& cache) {
+    const Kernel kernel = std::move(state.kernels.back());
+    state.kernels.pop_back();
+    const std::size_t n = state.coordinate_of_variable.size();
+    std::vector<std::size_t> variables;
+    for (std::size_t x = 0; x < n && variables.size() < kernel.entries.rows(); ++x) {
+        if (state.coordinate_of_variable[x] == State::none) variables.push_back(x);
+    }
+    ensure(variables.size() == kernel.entries.rows(), "a kernel has no variables to spare");
+    std::vector<LaurentPolynomial> sums(kernel.entries.columns(), LaurentPolynomial(n));
+    for (std::size_t i = 0; i < variables.size(); ++i) {
+        const LaurentPolynomial x = LaurentPolynomial::variable(n, variables[i]);
+        state.conditions.push_back({cache.factored(x), -kernel.row_bounds[i], false});
+        add_multiple(state.weight.constant, kernel.constant, kernel.row_bounds[i]);
+        add_multiple(state.weight.slopes.at(0), kernel.slope, kernel.row_bounds[i]);
+        for (std::size_t j = 0; j < sums.size(); ++j) {
+            if (kernel.entries(i, j)) sums[j] += x * kernel.entries(i, j)->expanded;
+        }
+    }
+    for (std::size_t j = 0; j < sums.size(); ++j)
+        state.conditions.push_back({cache.factored(sums[j]), kernel.column_bounds[j], false});
+    return BlockStep(std::move(state), std::move(variables), kernel.slope, kernel.constant, cache)
+        .integrate();
 }
 
 }  // namespace topzeta::engine

@@ -18,4 +18,7 @@ bool can_join_block(const State& state, const Roles& roles, const Roles& candida
 // States whose values add up to that of the given one.
 std::vector<State> integrate_block(State state, const Roles& roles, PolynomialCache& cache);
 
+// The same for the x of a kernel, which is then gone. They borrow variables that have no coordinate.
+std::vector<State> integrate_last_kernel_as_block(State state, PolynomialCache& cache);
+
 }  // namespace topzeta::engine

@@ -1,11 +1,12 @@
-// The step that is always cheap: cutting the cone in two, so that a long polynomial loses terms.
+// The step that is always cheap: cutting the cone in two. The halves share all their polynomials.
 #pragma once
 
-#include "zeta/integral/state.hpp"
+#include "zeta/eliminate/roles.hpp"
 
 namespace topzeta::engine {
 
-// The part where the terms drop comes first. Nothing if the cone decides all that such a cut could.
-std::optional<std::vector<State>> halve(const State& state);
+// By which of two balls of a variable is the smaller, so that its step has fewer parts. Failing that, so that
+// a long polynomial loses terms in the first half. Nothing if the cone decides all that such a cut could.
+std::optional<std::vector<State>> halve(State state, const Roles* variable, PolynomialCache& cache);
 
 }  // namespace topzeta::engine

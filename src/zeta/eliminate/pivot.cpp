@@ -1,5 +1,6 @@
 #include "zeta/eliminate/pivot.hpp"
 
+#include "zeta/eliminate/block.hpp"
 #include "zeta/eliminate/defects.hpp"
 #include "zeta/eliminate/schur.hpp"
 
@@ -63,11 +64,9 @@ bool settle(State& state, Kernel& kernel, PolynomialCache& cache) {
     return half_pivot != nullptr || defects.size() < entries;
 }
 
-// The entries among which the largest defect of some part of a kernel is found, if it is positive.
+// The entries among which the largest defect of a kernel is found, if it is positive.
 struct Contest {
     std::size_t kernel = 0;
-    Reach reach = Reach::both;
-    std::vector<Defect> entries;
     std::vector<Defect> candidates = {};
 
     // A candidate that is not exact becomes an atom in its own branch, and a condition in the others.
@@ -79,10 +78,11 @@ struct Contest {
 };
 
 // Each one that leaves is outdone by some that stay, or that leave later.
-void find_candidates(State& state, Contest& contest) {
-    std::ranges::stable_sort(contest.entries, is_simpler_entry);
+Contest contest_in(State& state, std::size_t kernel, PolynomialCache& cache) {
+    std::vector<Defect> entries = defects_of(state, state.kernels[kernel], cache);
+    std::ranges::stable_sort(entries, is_simpler_entry);
     std::vector<const Defect*> kept;
-    for (const Defect& entry : contest.entries) {
+    for (const Defect& entry : entries) {
         if (!is_outdone(state, entry, kept)) kept.push_back(&entry);
     }
     for (std::size_t k = kept.size(); k-- > 0;) {
@@ -90,30 +90,18 @@ void find_candidates(State& state, Contest& contest) {
         const auto place = kept.erase(kept.begin() + static_cast<std::ptrdiff_t>(k));
         if (!is_outdone(state, entry, kept)) kept.insert(place, &entry);
     }
+    Contest contest{kernel};
     for (const Defect* entry : kept) contest.candidates.push_back(*entry);
+    return contest;
 }
 
 Contest cheapest_contest(State& state, PolynomialCache& cache) {
-    std::optional<Contest> best;
-    const auto consider = [&](Contest contest) {
-        find_candidates(state, contest);
-        if (!best || contest.price() < best->price()) best = std::move(contest);
-    };
-    for (std::size_t k = 0; k < state.kernels.size(); ++k) {
-        const Kernel& kernel = state.kernels[k];
-        const std::vector<Defect> defects = defects_of(state, kernel, cache);
-        consider({k, Reach::both, defects});
-        if (!kernel.goes_by_lines) continue;
-        std::vector<Contest> rows(kernel.entries.rows(), {k, Reach::row, {}});
-        std::vector<Contest> columns(kernel.entries.columns(), {k, Reach::column, {}});
-        for (const Defect& defect : defects) {
-            rows[defect.row].entries.push_back(defect);
-            columns[defect.column].entries.push_back(defect);
-        }
-        for (Contest& line : rows) consider(std::move(line));
-        for (Contest& line : columns) consider(std::move(line));
+    Contest best = contest_in(state, 0, cache);
+    for (std::size_t k = 1; k < state.kernels.size(); ++k) {
+        if (Contest other = contest_in(state, k, cache); other.price() < best.price())
+            best = std::move(other);
     }
-    return std::move(best.value());
+    return best;
 }
 
 void require_at_most(State& state, const Defect& defect, const LinearForm& bound, bool strict) {
@@ -140,6 +128,10 @@ bool settle_kernels(State& state, PolynomialCache& cache) {
 
 // A tie goes to no pivot, and otherwise to the earlier candidate.
 std::vector<State> split_by_pivot(State state, PolynomialCache& cache) {
+    if (Kernel& last = state.kernels.back(); last.is_block) {
+        if (last.entries.rows() > last.entries.columns()) transpose(last);
+        return integrate_last_kernel_as_block(std::move(state), cache);
+    }
     const Contest contest = cheapest_contest(state, cache);
     const std::vector<Defect>& candidates = contest.candidates;
     const auto is_never_negative = [&](const Defect& defect) {
@@ -156,16 +148,12 @@ std::vector<State> split_by_pivot(State state, PolynomialCache& cache) {
             if (other != k) require_at_most(child, candidates[other], defect, other < k);
         }
         if (!child.cone.is_empty())
-            take_pivot(child, child.kernels[contest.kernel], pivot.row, pivot.column, contest.reach, cache);
+            take_pivot(child, child.kernels[contest.kernel], pivot.row, pivot.column, Reach::both, cache);
         add_child(children, std::move(child));
     }
     if (needs_pivot) return children;
     for (const Defect& candidate : candidates) require_at_most(state, candidate, {}, false);
-    Kernel& kernel = state.kernels[contest.kernel];
-    for (const Defect& entry : contest.entries) {
-        kernel.entries(entry.row, entry.column) = nullptr;
-        if (kernel.is_alternating) kernel.entries(entry.column, entry.row) = nullptr;
-    }
+    state.kernels.erase(state.kernels.begin() + static_cast<std::ptrdiff_t>(contest.kernel));
     add_child(children, std::move(state));
     return children;
 }

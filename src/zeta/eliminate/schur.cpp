@@ -10,15 +10,6 @@ namespace {
 
 using Line = std::vector<Factored*>;  // its nonzero entries
 
-void transpose(Kernel& kernel) {
-    Matrix<Factored> flipped(kernel.entries.columns(), kernel.entries.rows());
-    for (std::size_t i = 0; i < flipped.rows(); ++i) {
-        for (std::size_t j = 0; j < flipped.columns(); ++j) flipped(i, j) = std::move(kernel.entries(j, i));
-    }
-    kernel.entries = std::move(flipped);
-    kernel.row_bounds.swap(kernel.column_bounds);
-}
-
 Line line_of(Kernel& kernel, Reach which, std::size_t number) {
     Line line;
     Matrix<Factored>& m = kernel.entries;
@@ -132,6 +123,15 @@ void pivot_in_row(State& state, Kernel& kernel, std::size_t i, std::size_t j, co
 
 }  // namespace
 
+void transpose(Kernel& kernel) {
+    Matrix<Factored> flipped(kernel.entries.columns(), kernel.entries.rows());
+    for (std::size_t i = 0; i < flipped.rows(); ++i) {
+        for (std::size_t j = 0; j < flipped.columns(); ++j) flipped(i, j) = std::move(kernel.entries(j, i));
+    }
+    kernel.entries = std::move(flipped);
+    kernel.row_bounds.swap(kernel.column_bounds);
+}
+
 void take_pivot(State& state, Kernel& kernel, std::size_t row, std::size_t column, Reach reach,
                 PolynomialCache& cache) {
     spend(50 + kernel.entries.entries().size());
@@ -139,6 +139,7 @@ void take_pivot(State& state, Kernel& kernel, std::size_t row, std::size_t colum
         transpose(kernel);
         std::swap(row, column);
     }
+    state.require_unit(kernel.entries(row, column)->unit);
     const LinearForm valuation = state.value(kernel.entries(row, column));
     const LinearForm defect = kernel.row_bounds[row] + kernel.column_bounds[column] - valuation;
     add_multiple(state.weight.slopes.at(0), kernel.slope, defect);
@@ -166,7 +167,7 @@ std::vector<Kernel> connected_parts(Kernel kernel) {
         if (size < 2) continue;
         if (size == part.size()) return {std::move(kernel)};
         Kernel& piece = parts.emplace_back(
-            Kernel{{}, {}, {}, kernel.slope, kernel.constant, kernel.is_alternating, kernel.goes_by_lines});
+            Kernel{{}, {}, {}, kernel.slope, kernel.constant, kernel.is_alternating, kernel.is_block});
         std::vector<std::size_t> columns;
         for (std::size_t j = 0; j < m.columns(); ++j) {
             if (part[offset + j] != name) continue;

@@ -78,6 +78,7 @@ std::vector<Shortening> find_shortenings(const FactoredPolynomial& target, const
                    entry.second.coefficient == candidate.coefficient;
         };
         if (std::ranges::any_of(found, is_candidate)) return;
+        spend(target.size() * target.degrees.size() / 2);
         const LaurentPolynomial rest =
             target.expanded - source.expanded.times_term(candidate.monomial, candidate.coefficient);
         if (rest.size() >= target.size()) return;

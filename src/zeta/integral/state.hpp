@@ -38,7 +38,7 @@ struct Kernel {
     int slope = 0;
     int constant = 0;
     bool is_alternating = false;
-    bool goes_by_lines = false;  // a pivot may be sought within one row or column
+    bool is_block = false;  // it is split by rule 6, and not by pivots
 };
 
 struct State {

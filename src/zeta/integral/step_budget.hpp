@@ -10,6 +10,10 @@ namespace topzeta::engine {
 // About a second. No step for the algebras of dimension 6 comes near it.
 inline constexpr std::uint64_t step_work = 50'000'000;
 
+// A term of a new polynomial stays with its task, and is written at each save of a job. At this price a step
+// adds under a megabyte to a record.
+inline constexpr std::uint64_t work_of_a_stored_term = 2500;
+
 // For a step that has no other way. With the 20 seconds between two saves of a job it stays below a minute.
 inline constexpr std::uint64_t last_resort_work = 16 * step_work;
 

@@ -1,24 +1,15 @@
 #include "zeta/kinds/lattices.hpp"
 
+#include <numeric>
+
+#include "algebra/basis/frame.hpp"
+#include "arith/linear_algebra.hpp"
 #include "base/control.hpp"
 
 namespace topzeta::engine {
 namespace {
 
 using PolynomialRow = std::vector<LaurentPolynomial>;
-
-// The positions (i, j) of the variables y_ij.
-std::vector<std::pair<std::size_t, std::size_t>> free_entries(const Algebra& algebra) {
-    std::vector<std::pair<std::size_t, std::size_t>> entries;
-    std::size_t end = 0;
-    for (const std::size_t size : algebra.blocks) {
-        end += size;
-        for (std::size_t i = end - size; i < end; ++i) {
-            for (std::size_t j = i + 1; j < end; ++j) entries.emplace_back(i, j);
-        }
-    }
-    return entries;
-}
 
 // sum += x * y * row
 void add_product_times(PolynomialRow& sum, const LaurentPolynomial& x, const LaurentPolynomial& y,
@@ -27,17 +18,6 @@ void add_product_times(PolynomialRow& sum, const LaurentPolynomial& x, const Lau
     spend(row.size() / 8 + 1);
     for (std::size_t k = 0; k < row.size(); ++k) {
         if (!row[k].is_zero()) sum[k] += x * y * row[k];
-    }
-}
-
-// Requires that pi^scale * vector lies in the lattice.
-void require_membership(State& state, PolynomialRow vector, const LinearForm& scale,
-                        const std::vector<PolynomialRow>& u, PolynomialCache& cache) {
-    for (std::size_t k = 0; k < vector.size(); ++k) {
-        if (vector[k].is_zero()) continue;
-        for (std::size_t j = k + 1; j < vector.size(); ++j) vector[j] -= vector[k] * u[k][j];
-        state.conditions.push_back(
-            {cache.factored(vector[k]), coordinate_form(vector.size(), k) - scale, false});
     }
 }
 
@@ -55,63 +35,191 @@ bool commutes_up_to_sign(const Algebra& algebra) {
     return with_sign(1) || with_sign(-1);
 }
 
-void add_closure_conditions(State& state, const Algebra& algebra, const std::vector<PolynomialRow>& u,
-                            PolynomialCache& cache) {
-    const std::size_t d = algebra.rank();
-    const bool symmetric = commutes_up_to_sign(algebra);
-    for (std::size_t m = 0; m < d; ++m) {
-        const PolynomialRow zero(d, LaurentPolynomial(u[m][m].variables()));
-        for (std::size_t n = symmetric ? m : 0; n < d; ++n) {
-            PolynomialRow product = zero;
-            for (std::size_t i = m; i < d; ++i) {
-                for (std::size_t j = n; j < d; ++j)
-                    add_product_times(product, u[m][i], u[n][j], algebra.product(i, j));
+// The lattices in the span of the elements from `top` on. The last elements are central, and `order` lists
+// them by growing elementary divisor.
+class LatticeCell {
+public:
+    LatticeCell(const Algebra& algebra, std::size_t top, const std::vector<std::size_t>& order,
+                bool topological, PolynomialCache& cache)
+        : algebra_(algebra),
+          d_(algebra.rank()),
+          top_(top),
+          centre_(d_ - order.size()),
+          order_(order),
+          cache_(cache) {
+        state_.field = algebra.field;
+        state_.topological = topological;
+        add_coordinates();
+        add_closure_conditions();
+        if (top == 0) return;
+        add_kernel(top, -1, static_cast<int>(top));
+        add_kernel(0, 1, 0);
+    }
+
+    State take() && { return std::move(state_); }
+
+private:
+    LinearForm w(std::size_t i) const { return coordinate_form(d_ - top_, i - top_); }
+    PolynomialRow zero_row() const { return {d_, LaurentPolynomial(state_.names->size())}; }
+
+    void add_coordinates() {
+        std::vector<std::pair<std::size_t, std::size_t>> entries;
+        std::vector<std::string> names;
+        for (std::size_t end = 0, i = top_; const std::size_t size : algebra_.blocks) {
+            const std::size_t begin = i;
+            for (end += size; i < end; ++i) {
+                state_.weight.constant.push_back(Integer(end + begin) - 2 * i - 1 - top_);
+                for (std::size_t j = i + 1; j < end; ++j) {
+                    entries.emplace_back(i, j);
+                    names.push_back((i < centre_ ? 'y' : 'a') + std::to_string(i + 1) + (d_ < 10 ? "" : "_") +
+                                    std::to_string(j + 1));
+                }
             }
-            require_membership(state, std::move(product), coordinate_form(d, m) + coordinate_form(d, n), u,
-                               cache);
         }
-        for (const Matrix<Number>& action : algebra.operators) {
-            PolynomialRow image = zero;
-            for (std::size_t i = m; i < d; ++i) add_product_times(image, u[m][i], u[m][m], action.row(i));
-            require_membership(state, std::move(image), coordinate_form(d, m), u, cache);
+        const std::size_t indices = d_ - top_;
+        for (std::size_t i = 0; top_ > 0 && i < centre_; ++i) names.push_back('x' + std::to_string(i + 1));
+        const std::size_t n = names.size();
+        state_.names = std::make_shared<const std::vector<std::string>>(std::move(names));
+        state_.coordinates.assign(indices, {nullptr, true});
+        state_.cone = HalfOpenCone(indices + entries.size());
+        state_.weight.slopes = {LinearForm(indices, 1)};
+        u_.assign(d_, zero_row());
+        for (std::size_t i = top_; i < d_; ++i) {
+            u_[i][i] = LaurentPolynomial::constant(n, 1);
+            state_.require(i > centre_ ? w(i) - w(i - 1) : w(i), i > centre_ && is_inverted(i - 1, i));
+        }
+        for (std::size_t k = 0; k < entries.size(); ++k) {
+            const auto [i, j] = entries[k];
+            u_[i][j] = LaurentPolynomial::variable(n, k);
+            state_.coordinates.push_back({cache_.factored(u_[i][j]), false});
+            state_.coordinate_of_variable.push_back(indices + k);
+            const LinearForm valuation = coordinate_form(indices + k + 1, indices + k);
+            state_.require(i < centre_ ? valuation + w(i) : valuation, i >= centre_ && is_inverted(i, j));
+        }
+        state_.coordinate_of_variable.resize(n, State::none);  // the kernels borrow these
+    }
+
+    bool is_inverted(std::size_t i, std::size_t j) const { return order_[i - centre_] > order_[j - centre_]; }
+
+    // The vector lies in the lattice if entry k of the result has a valuation of at least w_k.
+    PolynomialRow coordinates_of(PolynomialRow vector) const {
+        const PolynomialRow central(vector.begin() + static_cast<std::ptrdiff_t>(centre_), vector.end());
+        for (std::size_t k = centre_; k < d_; ++k) {
+            vector[k] = central[order_[k - centre_]];
+            for (std::size_t j = centre_; j < k; ++j) vector[k] += central[order_[j - centre_]] * u_[j][k];
+        }
+        for (std::size_t k = top_; k < centre_; ++k) {
+            for (std::size_t j = k + 1; j < d_ && !vector[k].is_zero(); ++j)
+                vector[j] -= vector[k] * u_[k][j];
+        }
+        return vector;
+    }
+
+    // Requires that pi^scale * vector lies in the lattice.
+    void require_membership(PolynomialRow vector, const LinearForm& scale) {
+        vector = coordinates_of(std::move(vector));
+        for (std::size_t k = top_; k < d_; ++k) {
+            if (!vector[k].is_zero())
+                state_.conditions.push_back({cache_.factored(vector[k]), w(k) - scale, false});
         }
     }
-}
+
+    // The central entries of a row add nothing to its products, so it does not matter in which coordinates
+    // they are.
+    void add_closure_conditions() {
+        const bool symmetric = commutes_up_to_sign(algebra_);
+        for (std::size_t m = top_; m < centre_; ++m) {
+            for (std::size_t n = symmetric ? m : top_; n < centre_; ++n) {
+                PolynomialRow product = zero_row();
+                for (std::size_t i = m; i < centre_; ++i) {
+                    for (std::size_t j = n; j < centre_; ++j)
+                        add_product_times(product, u_[m][i], u_[n][j], algebra_.product(i, j));
+                }
+                require_membership(std::move(product), w(m) + w(n));
+            }
+            for (const Matrix<Number>& action : algebra_.operators) {
+                PolynomialRow image = zero_row();
+                for (std::size_t i = m; i < centre_; ++i)
+                    add_product_times(image, u_[m][i], u_[m][m], action.row(i));
+                require_membership(std::move(image), w(m));
+            }
+        }
+    }
+
+    // The measure of the vectors in the span of the elements from `first` on whose images lie in the lattice.
+    void add_kernel(std::size_t first, int slope, int constant) {
+        Kernel kernel{{centre_ - first, algebra_.operators.size() * (d_ - top_)},
+                      std::vector<LinearForm>(centre_ - first),
+                      {},
+                      slope,
+                      constant,
+                      false,
+                      true};
+        const LaurentPolynomial one = LaurentPolynomial::constant(state_.names->size(), 1);
+        for (const Matrix<Number>& action : algebra_.operators) {
+            for (std::size_t i = first; i < centre_; ++i) {
+                PolynomialRow image = zero_row();
+                add_product_times(image, one, one, action.row(i));
+                image = coordinates_of(std::move(image));
+                for (std::size_t k = top_; k < d_; ++k) {
+                    if (!image[k].is_zero())
+                        kernel.entries(i - first, kernel.column_bounds.size() + k - top_) =
+                            cache_.factored(image[k]);
+                }
+            }
+            for (std::size_t k = top_; k < d_; ++k) kernel.column_bounds.push_back(w(k));
+        }
+        state_.kernels.push_back(std::move(kernel));
+    }
+
+    const Algebra& algebra_;
+    std::size_t d_;
+    std::size_t top_;
+    std::size_t centre_;  // the first central element
+    const std::vector<std::size_t>& order_;
+    PolynomialCache& cache_;
+    std::vector<PolynomialRow> u_;  // among the central rows, the columns are the forms that test membership
+    State state_;
+};
 
 }  // namespace
 
-State initial_state(const Algebra& algebra, bool topological, PolynomialCaches& caches) {
-    PolynomialCache& cache = caches.over(algebra.field);
-    const std::size_t d = algebra.rank();
-    const auto entries = free_entries(algebra);
-    const std::size_t n = entries.size();
+LatticeStart widest_start(const Algebra& algebra) {
+    LatticeStart start;
+    if (algebra.blocks.size() > 1) return start;
+    std::vector<std::uint8_t> acts(algebra.rank() + algebra.operators.size());
+    std::vector<std::uint8_t> occurs(algebra.rank());
+    for (const basis_search::Constant& c : basis_search::nonzero_constants(algebra))
+        acts[c.left] = acts[c.right] = occurs[c.result] = 1;
+    const bool has_product = !is_zero(algebra.products);
+    for (std::size_t i = 0; i < algebra.rank(); ++i) {
+        if (occurs[i] == 0 && !has_product) start.top.push_back(i);
+        if (occurs[i] != 0 && acts[i] == 0) start.centre.push_back(i);
+    }
+    return start;
+}
 
-    State state;
-    state.field = algebra.field;
-    state.topological = topological;
-    state.coordinates.assign(d, {nullptr, true});
-    state.cone = HalfOpenCone(d + n);
-    state.weight.slopes = {LinearForm(d, 1)};
-    for (const std::size_t size : algebra.blocks) {
-        for (std::size_t i = 1; i <= size; ++i) state.weight.constant.push_back(Integer(size + 1) - 2 * i);
+std::vector<State> lattice_states(const Algebra& algebra, const LatticeStart& start, bool topological,
+                                  PolynomialCaches& caches) {
+    std::vector<std::size_t> elements = start.top;
+    for (std::size_t i = 0; i < algebra.rank(); ++i) {
+        if (std::ranges::count(start.top, i) + std::ranges::count(start.centre, i) == 0)
+            elements.push_back(i);
     }
-    std::vector<PolynomialRow> u(d, PolynomialRow(d, LaurentPolynomial(n)));
-    for (std::size_t i = 0; i < d; ++i) {
-        u[i][i] = LaurentPolynomial::constant(n, 1);
-        state.require(coordinate_form(d, i), false);
-    }
-    std::vector<std::string> names;
-    for (std::size_t k = 0; k < n; ++k) {
-        const auto [i, j] = entries[k];
-        u[i][j] = LaurentPolynomial::variable(n, k);
-        names.push_back('y' + std::to_string(i + 1) + (d < 10 ? "" : "_") + std::to_string(j + 1));
-        state.coordinates.push_back({cache.factored(u[i][j]), false});
-        state.coordinate_of_variable.push_back(d + k);
-        state.require(coordinate_form(d + k + 1, d + k) + coordinate_form(d, i), false);
-    }
-    state.names = std::make_shared<const std::vector<std::string>>(std::move(names));
-    add_closure_conditions(state, algebra, u, cache);
-    return state;
+    elements.insert(elements.end(), start.centre.begin(), start.centre.end());
+    const std::optional<Algebra> sorted =
+        std::ranges::is_sorted(elements)
+            ? std::nullopt
+            : std::optional(change_basis(algebra, basis_search::permutation_matrix(elements)));
+    std::vector<std::size_t> order(start.centre.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::vector<State> states;
+    do {
+        states.push_back(LatticeCell(sorted ? *sorted : algebra, start.top.size(), order, topological,
+                                     caches.over(algebra.field))
+                             .take());
+    } while (std::ranges::next_permutation(order).found);
+    return states;
 }
 
 }  // namespace topzeta::engine

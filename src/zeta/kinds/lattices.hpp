@@ -1,4 +1,4 @@
-// The first state of elimination, for the subalgebras of an algebra.
+// The first states of elimination, for the subalgebras of an algebra. docs/elimination.md proves each start.
 //
 // A lattice has a basis matrix diag(pi^w_1, .., pi^w_d) * U, with U unitriangular, rows U_i and entries y_ij.
 // In these terms the integral of section 2 no longer involves the units on the diagonal:
@@ -16,6 +16,22 @@
 
 namespace topzeta::engine {
 
-State initial_state(const Algebra& algebra, bool topological, PolynomialCaches& caches);
+// Two ways to shorten this, for an algebra with one block. Each names some elements of the basis.
+struct LatticeStart {
+    // They occur in no image, and there is no product. Only the lattice in the span of the others is summed
+    // over, and two kernel sizes count its extensions. That leaves out the zeta function of a free module on
+    // these elements, and as many factors 1 - 1/q.
+    std::vector<std::size_t> top = {};
+
+    // They are central. The lattice in their span is given by its elementary divisors, with a state for each
+    // order of the elements.
+    std::vector<std::size_t> centre = {};
+};
+
+// All the elements that may serve. Of the central ones, those that occur in no image would gain nothing.
+LatticeStart widest_start(const Algebra& algebra);
+
+std::vector<State> lattice_states(const Algebra& algebra, const LatticeStart& start, bool topological,
+                                  PolynomialCaches& caches);
 
 }  // namespace topzeta::engine

@@ -10,6 +10,50 @@
 namespace topzeta::engine {
 namespace {
 
+// 6! states are still few beside the work on an algebra with such a centre.
+constexpr std::size_t largest_centre = 6;
+
+// A start is named by what it uses.
+LatticeStart start_of(const Route& route) {
+    if (route.start.empty()) return {};
+    LatticeStart start = widest_start(route.basis.value().algebra);
+    if (!route.start.starts_with("radical")) start.top.clear();
+    if (!route.start.ends_with("centre")) start.centre.clear();
+    return start;
+}
+
+std::vector<Route> routes_by_start(const Basis& basis) {
+    const auto [top, centre] = widest_start(basis.algebra);
+    const bool has_centre = centre.size() > 1 && centre.size() <= largest_centre;
+    std::vector<Route> routes = {{.basis = basis}};
+    if (!top.empty() && has_centre) routes.push_back({.basis = basis, .start = "radical and centre"});
+    if (!top.empty()) routes.push_back({.basis = basis, .start = "radical"});
+    if (has_centre) routes.push_back({.basis = basis, .start = "centre"});
+    return routes;
+}
+
+constexpr const char* purpose_of_basis =
+    "What is asked for are the lattices that are closed under the rewritten products and operators.";
+
+Account account_of_start(const LatticeStart& start) {
+    std::string text =
+        "Sum over the indices wi, each with a factor 1 - 1/q, and integrate q^-weight; v is the valuation.";
+    if (!start.top.empty()) {
+        text +=
+            " The elements that occur in no image, " + std::to_string(start.top.size()) +
+            " in all, come first, and only the lattice in the span of the others has indices and entries. "
+            "Two kernel sizes count its extensions, and each share has the zeta function of a free module "
+            "on those elements as a factor.";
+    }
+    if (!start.centre.empty()) {
+        text +=
+            " The " + std::to_string(start.centre.size()) +
+            " central elements come last. Their indices are elementary divisors, the aij are the entries of "
+            "the forms that test membership, and there is an integral for each order of the elements.";
+    }
+    return {text, "docs/elimination.md, \"Other starts\"", purpose_of_basis};
+}
+
 class SubobjectsKind : public Kind {
 public:
     SubobjectsKind(std::string_view name, Subobjects which) : Kind({name, "index p^"}), which_(which) {}
@@ -17,21 +61,32 @@ public:
     RouteSource routes(const Problem& problem, bool keep_basis) const override {
         const auto& algebra = std::get<Algebra>(problem.subject);
         return routes_on(keep_basis ? given_basis(as_subalgebra_problem(algebra, which_))
-                                    : candidate_bases(algebra, which_, !problem.local));
+                                    : candidate_bases(algebra, which_, !problem.local),
+                         routes_by_start);
     }
 
     std::vector<Task::Integral> first_integrals(const Problem& problem, const Route& route,
                                                 PolynomialCaches& caches) const override {
         const Algebra& algebra = route.basis.value().algebra;
         if (route.method == Method::paper) return {ToricTask{toric_integral(algebra), {}}};
-        return {initial_state(algebra, !problem.local, caches)};
+        std::vector<State> states = lattice_states(algebra, start_of(route), !problem.local, caches);
+        return {std::make_move_iterator(states.begin()), std::make_move_iterator(states.end())};
     }
 
-    Formula formula(const Problem& problem, const Route& /*route*/) const override {
-        return {order_at_one(problem)};
+    Formula formula(const Problem& problem, const Route& route) const override {
+        const auto top = static_cast<Exponent>(start_of(route).top.size());
+        if (top == 0) return {order_at_one(problem)};
+        const LaurentPolynomial one = LaurentPolynomial::constant(problem.local ? 2 : 1, 1);
+        std::vector<Factor> free_module;
+        for (Exponent i = 0; i < top; ++i) {
+            free_module.push_back({problem.local ? one - LaurentPolynomial::term(Monomial{i, 1})
+                                                 : LaurentPolynomial::variable(1, 0) - one * i});
+        }
+        return {order_at_one(problem) - top, RationalFunction(one, free_module)};
     }
 
     Account account(const Problem& problem, const Route& route) const override {
+        if (!route.start.empty()) return account_of_start(start_of(route));
         const bool eliminates = route.method == Method::automatic;
         return {std::string(eliminates ? "A lattice has the basis matrix diag(p^w1, p^w2, ..) U, where U is "
                                          "unitriangular with the entries yij. Sum over the indices wi, each "
@@ -44,8 +99,7 @@ public:
                     std::to_string(problem.rank()) +
                     (problem.local ? ". So each share has the factor (1 - 1/q)^-d." : "."),
                 eliminates ? "docs/elimination.md, \"The start\"" : "sections 2 and 3.2 of the paper",
-                "What is asked for are the lattices that are closed under the rewritten products and "
-                "operators."};
+                purpose_of_basis};
     }
 
     unsigned order_at_one(const Problem& problem) const override {

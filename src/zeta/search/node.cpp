@@ -1,5 +1,7 @@
 #include "zeta/search/node.hpp"
 
+#include <unordered_set>
+
 #include "base/control.hpp"
 #include "poly/operations.hpp"
 #include "zeta/eliminate/constant_roots.hpp"
@@ -30,6 +32,23 @@ constexpr std::size_t rays_for_least_terms = 150;
 constexpr unsigned max_task_depth = 500;
 
 constexpr const char* too_large_for_a_step = "a state is too large for one step";
+
+// Whether the terms that the parts do not share with the whole or with each other fit into the budget.
+bool are_worth_storing(const std::vector<State>& parts, const State& whole) {
+    std::uint64_t terms = 0;
+    for (const State& part : parts) {
+        for (const Condition& condition : part.conditions) terms += condition.polynomial->size();
+    }
+    if (terms * work_of_a_stored_term <= step_work) return true;
+    std::unordered_set<std::uint64_t> known;
+    for (const Condition& condition : whole.conditions) known.insert(condition.polynomial->hash);
+    terms = 0;
+    for (const State& part : parts) {
+        for (const Condition& condition : part.conditions)
+            terms += known.insert(condition.polynomial->hash).second ? condition.polynomial->size() : 0;
+    }
+    return terms * work_of_a_stored_term <= step_work;
+}
 
 LaurentPolynomial as_polynomial_in_q(const Prefactor& prefactor) {
     return LaurentPolynomial::variable(1, 0, prefactor.power) * prefactor.multiplicity;
@@ -71,7 +90,8 @@ void Node::open(State& state, Workspace& workspace) {
             return true;
         };
         if (within_budget(step_work, choose)) return;
-        if (halve(state)) {
+        if (auto halves = halve(state, nullptr, workspace.polynomials.over(state.field))) {
+            parts_ = std::move(*halves);
             moves_ = {{Move::Kind::halve}};
         } else if (!within_budget(last_resort_work, choose)) {
             throw GaveUp(too_large_for_a_step);
@@ -141,7 +161,6 @@ void Node::open(ToricTask& task, Workspace& workspace) {
 
 std::vector<State> Node::apply(const Move& move, const State& state, Workspace& workspace) const {
     PolynomialCache& cache = workspace.polynomials.over(state.field);
-    if (move.kind == Move::Kind::halve) return halve(state).value();
     if (move.kind == Move::Kind::pivot) return split_by_pivot(state, cache);
     if (move.kind == Move::Kind::eliminate) return linear_step(state, move.roles, cache);
     if (move.kind == Move::Kind::constant_roots)
@@ -151,12 +170,18 @@ std::vector<State> Node::apply(const Move& move, const State& state, Workspace& 
 
 std::vector<State> Node::apply_within_budget(Move& move, const State& state, Workspace& workspace) const {
     const auto attempt = [&] { return apply(move, state, workspace); };
-    auto parts = within_budget(step_work, attempt);
+    const auto affordable_parts = [&] {
+        auto made = within_budget(step_work, attempt);
+        return made && are_worth_storing(*made, state) ? std::move(made) : std::nullopt;
+    };
+    auto parts = affordable_parts();
     if (!parts && !move.roles.companions.empty()) {
         move.roles.companions.clear();
-        parts = within_budget(step_work, attempt);
+        parts = affordable_parts();
     }
-    if (!parts && (parts = halve(state))) move = {Move::Kind::halve};
+    if (!parts && (parts = halve(state, move.kind == Move::Kind::eliminate ? &move.roles : nullptr,
+                                 workspace.polynomials.over(state.field))))
+        move = {Move::Kind::halve};
     if (!parts) parts = within_budget(last_resort_work, attempt);
     if (!parts) throw GaveUp(too_large_for_a_step);
     return std::move(*parts);

@@ -15,6 +15,7 @@ constexpr double race_share = 0.3;
 // About half a minute and three seconds of one core. A job cannot save a race halfway.
 constexpr double longest_race = 1e9;
 constexpr std::uint64_t longest_sample = 100'000'000;
+constexpr std::uint64_t shortest_sample = 1'000'000;
 
 // Each round doubles the field and the samples of its leaders.
 constexpr std::size_t first_candidates = 3;
@@ -47,13 +48,14 @@ struct Runner {
 
 // Returns its cost. It has caches of its own, so that the budget does not depend on what the thread did
 // before.
-std::uint64_t sample(const Problem& problem, Runner& runner, std::size_t population, std::size_t round) {
+std::uint64_t sample(const Problem& problem, Runner& runner, std::size_t population, std::size_t round,
+                     std::uint64_t limit) {
     const std::uint64_t before = spent();
     TorusGeometry geometry;
     Workspace workspace{geometry};
     const std::uint64_t budget =
         runner.route.method == Method::paper ? population * (first_toric_budget << round) : longest_sample;
-    const auto result = within_budget(std::min(budget, longest_sample), [&] {
+    const auto result = within_budget(std::min(budget, limit), [&] {
         if (runner.branches.empty())
             runner.branches =
                 first_branches(root_task(problem, runner.route, workspace.polynomials), workspace);
@@ -80,9 +82,13 @@ std::size_t population_for(const Runner& runner, std::size_t place, std::size_t 
 double run_heat(const Problem& problem, std::vector<Runner>& runners, std::size_t round, ThreadPool& pool,
                 const std::function<std::size_t(std::size_t)>& population_at) {
     std::vector<std::uint64_t> costs(runners.size());
+    // A route whose first sample takes as long as the whole of the leader has lost.
+    const auto leader =
+        static_cast<std::uint64_t>(std::clamp<double>(runners[0].work(), shortest_sample, longest_sample));
     pool.for_each(runners.size(), [&](std::size_t i) {
         if (const std::size_t population = population_at(i); population > 0)
-            costs[i] = sample(problem, runners[i], population, round);
+            costs[i] = sample(problem, runners[i], population, round,
+                              runners[i].population > 0 ? longest_sample : leader);
     });
     std::ranges::stable_sort(runners, {}, &Runner::work);
     return std::accumulate(costs.begin(), costs.end(), 0.0);
@@ -92,6 +98,7 @@ double run_heat(const Problem& problem, std::vector<Runner>& runners, std::size_
 
 std::vector<RankedRoute> race(const Problem& problem, Candidates& candidates, Method method,
                               const std::function<bool(const Route&)>& admits, ThreadPool& pool) {
+    const std::string first_start = candidates.at(0, method).value().start;  // the paper knows only one
     std::vector<Runner> runners;
     std::size_t offered = 0;
     double race_work = 0;
@@ -99,9 +106,14 @@ std::vector<RankedRoute> race(const Problem& problem, Candidates& candidates, Me
         const std::size_t wanted = std::min(first_candidates << round, most_candidates);
         for (std::optional<Route> route; offered < wanted && (route = candidates.at(offered, method));
              ++offered) {
-            if (admits(*route)) runners.push_back({std::move(*route)});
+            const bool suits_method = method == Method::automatic || route->start == first_start;
+            if (suits_method && admits(*route)) runners.push_back({std::move(*route)});
         }
         if (runners.empty()) continue;
+        if (round == 0 && runners.size() > 1) {
+            race_work += run_heat(problem, runners, round, pool,
+                                  [](std::size_t i) { return i == 0 ? first_population : 0; });
+        }
         race_work += run_heat(problem, runners, round, pool,
                               [&](std::size_t i) { return population_for(runners[i], i, round); });
         // A coarse sample often misses the heavy branches, so a runner leads only after a fine one.

@@ -80,7 +80,9 @@ protected:
 
 TEST_F(Kernels, FullMatrixSpaces) {
     for (const auto& [d, e] : {std::pair<std::int64_t, std::int64_t>{1, 1}, {2, 3}, {3, 2}}) {
-        const auto own = [e = e](std::size_t i, std::size_t j, std::size_t k) { return k == i * e + j ? 1 : 0; };
+        const auto own = [e = e](std::size_t i, std::size_t j, std::size_t k) {
+            return k == i * e + j ? 1 : 0;
+        };
         EXPECT_EQ(at_the_point(on_every_start(ask_problem(d, e, d * e, own))),
                   (1 - t_ * q_to(-e)) / ((1 - t_) * (1 - t_ * q_to(d - e))));
     }
@@ -97,10 +99,12 @@ TEST_F(Kernels, HypergraphsAreSumsOverWeakOrders) {
         std::vector<Rational> ending_in(1U << n);
         Rational expected = 1;
         for (std::uint64_t set = 0; set < ending_in.size(); ++set) {
-            const Rational x = t_ * q_to(std::popcount(set) -
-                                         std::ranges::count_if(edges, [&](auto edge) { return (edge & set) != 0; }));
+            const Rational x = t_ * q_to(std::popcount(set) - std::ranges::count_if(edges, [&](auto edge) {
+                                             return (edge & set) != 0;
+                                         }));
             Rational below = 1;
-            for (std::uint64_t part = 0; part < set; ++part) below += (part & ~set) == 0 ? ending_in[part] : 0;
+            for (std::uint64_t part = 0; part < set; ++part)
+                below += (part & ~set) == 0 ? ending_in[part] : 0;
             ending_in[set] = below * x / (1 - x);
             Rational term = ending_in[set];
             for (int k = 0; k < std::popcount(set); ++k) term *= 1 - 1 / q_;
@@ -147,7 +151,8 @@ TEST_F(Kernels, GroupsAgreeWithEnumerationAndOnShearedBases) {
             }
         }
         const Problem local{&representations_kind(), ring, true};
-        EXPECT_EQ(check_topological_limit(local, answer_to(local), control_, pool_).outcome, Check::Outcome::agrees);
+        EXPECT_EQ(check_topological_limit(local, answer_to(local), control_, pool_).outcome,
+                  Check::Outcome::agrees);
     }
     EXPECT_GE(counted_, 10);
 }
@@ -176,18 +181,21 @@ TEST_F(Kernels, Rule8AgreesWithIntegratingTheVariables) {
         const ToricIntegral orthant{{HalfOpenCone::orthant(n), {}, nullptr}, {{20, 20, 20}, {{1, 1, 2}}}, {}};
         State plain = as_state({orthant, {}}, true, caches);
         State with_kernel = plain;
-        Kernel kernel{{rows, 2}, std::vector<LinearForm>(rows), {some_form(), some_form()}, 0, 1, false, round % 2 == 0};
+        Kernel kernel{{rows, 2},     std::vector<LinearForm>(rows), {some_form(), some_form()}, 0, 1, false,
+                      round % 2 == 0};
         for (std::size_t j = 0; j < 2; ++j) {
             LaurentPolynomial sum(n);
             for (std::size_t i = 0; i < rows; ++i) {
-                const LaurentPolynomial entry = variable(random_.below(outer)) * random_.between(0, 1) +
-                                                variable(random_.below(outer)) * variable(2) * random_.between(-1, 1);
+                const LaurentPolynomial entry =
+                    variable(random_.below(outer)) * random_.between(0, 1) +
+                    variable(random_.below(outer)) * variable(2) * random_.between(-1, 1);
                 if (!entry.is_zero()) kernel.entries(i, j) = cache.factored(entry);
                 sum += entry * variable(outer + i);
             }
             kernel.column_bounds[j][0] += 1;
             plain.conditions.push_back({cache.factored(sum), kernel.column_bounds[j], false});
         }
+        for (std::size_t i = 0; i < rows; ++i) with_kernel.drop_variable(outer + i);
         with_kernel.kernels.push_back(std::move(kernel));
         const auto value = [&](const State& state) {
             return solver.solve({state, true, 8, 2}).topological.value(1, moduli).value();
