@@ -1,6 +1,6 @@
 #include "zeta/toric/main_algorithm.hpp"
 
-#include "zeta/evaluate/topological_sum.hpp"
+#include "zeta/evaluate/add_up.hpp"
 #include "zeta/toric/balance.hpp"
 #include "zeta/toric/evaluate.hpp"
 #include "zeta/toric/reduce.hpp"
@@ -34,12 +34,10 @@ std::optional<RationalFunction> topological_zeta_function(const ToricDatum& init
     }
 
     // Stage II.
-    RationalFunction sum(beta.slopes.size());
-    for (const ToricDatum& datum : regular) {
-        evaluate_topologically(datum, beta, geometry,
-                               [&](const TopologicalPiece& piece) { sum = sum + exact_integral(piece); });
-    }
-    return sum;
+    std::vector<TopologicalPiece> pieces;
+    for (const ToricDatum& datum : regular)
+        evaluate_topologically(datum, beta, geometry, [&](const auto& piece) { pieces.push_back(piece); });
+    return add_up(pieces, beta.slopes.size());
 }
 
 }  // namespace topzeta::engine

@@ -1,5 +1,5 @@
-// TopologicalZetaFunction (section 4, Algorithm 1), as plainly as it can be written: one thread, no choice of
-// basis, exact arithmetic. It is there to be read, and to check search/solver.hpp, which takes the same steps
+// TopologicalZetaFunction (section 4, Algorithm 1), as plainly as it can be written: one thread, two lists,
+// and no choice of basis. It is there to be read, and to check search/solver.hpp, which takes the same steps
 // in a better order and sums as it goes.
 #pragma once
 

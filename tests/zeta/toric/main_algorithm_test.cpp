@@ -15,15 +15,18 @@ std::optional<RationalFunction> by_algorithm_one(const Algebra& algebra, Subobje
     return topological_zeta_function(integral.datum, integral.weight);
 }
 
-// The tests of elimination hold the solver to the printed formulas.
+// As in the paper, success depends on the basis. Other tests hold the solver to the printed formulas.
 TEST(MainAlgorithm, RunsTheExamplesOfSection9) {
     using enum Subobjects;
-    for (const auto& [name, kind] :
-         {std::pair{"Fil4", subalgebras}, {"Z[X]/X^4", subalgebras}, {"U5", submodules}}) {
+    for (const auto& [name, kind] : {std::pair{"Fil4", subalgebras},
+                                     {"Z[X]/X^4", subalgebras},
+                                     {"gl2", subalgebras},
+                                     {"U5", submodules}}) {
         const Problem problem = named_problem(name, kind);
-        EXPECT_TRUE(by_algorithm_one(std::get<Algebra>(problem.subject), kind) ==
-                    answer_to(problem, {}, 2).zeta.uniform)
-            << name;
+        const BasisSource next_basis = candidate_bases(std::get<Algebra>(problem.subject), kind, false);
+        std::optional<RationalFunction> plain;
+        while (!plain) plain = by_algorithm_one(next_basis().value().algebra, subalgebras);
+        EXPECT_TRUE(*plain == answer_to(problem, {}, 2).zeta.uniform) << name;
     }
 }
 
