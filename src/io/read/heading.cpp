@@ -2,6 +2,7 @@
 // hold one name, numbers, and the words listed here. Anything else could change the subject, and is refused.
 #include <charconv>
 
+#include "base/control.hpp"
 #include "base/suggestion.hpp"
 #include "io/read/prose.hpp"
 #include "io/read/readers.hpp"
@@ -170,6 +171,7 @@ private:
     // around $..$.
     std::size_t next_sign(std::size_t i) const {
         for (const std::size_t begin = i; i < begin + longest_heading; ++i) {
+            spend(4);
             const Token& token = tokens_[i];
             const Token& next = tokens_[std::min(i + 1, tokens_.size() - 1)];
             const bool is_span = lower_case(next.text).starts_with("span");

@@ -3,6 +3,7 @@
 // dropped.
 #include <array>
 
+#include "base/control.hpp"
 #include "base/suggestion.hpp"
 #include "io/read/prose.hpp"
 
@@ -55,6 +56,7 @@ std::size_t end_of_remark(const Tokens& tokens, std::size_t begin, bool has_brac
                              word_at(end + 1) != RemarkWord::foreign;
         if (goes_on) continue;
         if (word_at(end) == RemarkWord::foreign) break;
+        spend(100);
         seen[static_cast<std::size_t>(word_at(end))] = true;
     }
     if (end == begin || tokens[end - 1].is_any({"=", "-"})) return begin;
