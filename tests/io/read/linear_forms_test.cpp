@@ -158,6 +158,7 @@ TEST(LinearForms, RefusesWhatIsNotCertain) {
         {"graph ab bc", 1, 7, "one vertex or several"},
         {"hypergraph {ab, bcd}", 1, 13, "one vertex or several"},
         {"A = matrix([[a,b]])\nA.transpose()", 2, 2, "the end of the input"},
+        {R"(\begin{matrix}\multicolumn{2}{c}{a}\end{matrix})", 1, 15, "each entry of this block"},
         {"*0 0*", 1, 1, "one row or several"},
         {"*0\n\n0*", 3, 1, "another matrix"},
         {R"(\begin{pmatrix} a & \cdot \end{pmatrix})", 1, 21, "write 0 or *"},

@@ -164,6 +164,7 @@ private:
             if (!ends && (in_.at_end() || is_command(in_.peek(), {"begin", "end"})))
                 in_.expected("an entry or \\end{" + std::string(name) + "}");
             const Token& token = in_.next();
+            if (is_command(token, {"multicolumn"})) refuse(token.place, "write out each entry of this block");
             if (ends || is_command(token, {"\\", "cr"})) {
                 const Place place = row[0].place;
                 if (!ends || row.size() > 1 || !row[0].tokens.empty()) add_row(grid, std::move(row), place);
