@@ -72,7 +72,7 @@ GeneratorPairs tangled_pairs(const GroupWord& word) {
 
 // Splits a relator after `length` syllables from `start` on.
 void split_relator(GroupRelation& relation, GroupWord relator, std::size_t start, std::ptrdiff_t length) {
-    std::ranges::rotate(relator, relator.begin() + static_cast<std::ptrdiff_t>(start));
+    std::rotate(relator.begin(), relator.begin() + static_cast<std::ptrdiff_t>(start), relator.end());
     relation.left.assign(relator.begin(), relator.begin() + length);
     relation.right = inverse(GroupWord(relator.begin() + length, relator.end()));
 }
