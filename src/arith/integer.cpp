@@ -2,7 +2,8 @@
 
 #include <algorithm>
 #include <bit>
-#include <numeric>
+#include <cstring>
+#include <memory>
 #include <ostream>
 
 #include "arith/power.hpp"
@@ -17,6 +18,24 @@ static_assert(sizeof(long) == 8 && GMP_LIMB_BITS == 64, "topzeta needs a 64-bit 
 
 std::uint64_t magnitude_of(std::int64_t value) {
     return static_cast<std::uint64_t>(value < 0 ? -value : value);
+}
+
+// Most operands have a few bits, and then Euclid's algorithm ends sooner than the binary one.
+std::uint64_t small_gcd(std::uint64_t a, std::uint64_t b) {
+    if (a < b) std::swap(a, b);
+    while (b > 1) {
+        a %= b;
+        std::swap(a, b);
+    }
+    return b == 1 ? 1 : a;
+}
+
+using WordPair [[gnu::vector_size(16)]] = std::int64_t;
+
+WordPair pair_at(const void* address) {
+    WordPair pair;
+    std::memcpy(&pair, address, sizeof pair);
+    return pair;
 }
 
 bool fits_word(mpz_srcptr value) {
@@ -43,30 +62,59 @@ std::int64_t Integer::clone(mpz_srcptr value) {
     return tagged(copy);
 }
 
-void Integer::release() noexcept {
-    mpz_clear(big());
-    delete big();
+void Integer::release(std::int64_t word) noexcept {
+    mpz_clear(address_in(word));
+    delete address_in(word);
+}
+
+bool Integer::all_small(const Integer* first, std::size_t count) {
+    WordPair tags{};
+    for (; count >= 8; count -= 8, first += 8)
+        tags |= (pair_at(first) | pair_at(first + 2)) | (pair_at(first + 4) | pair_at(first + 6));
+    if ((count & 4U) != 0) tags |= pair_at(first) | pair_at(first + 2);
+    if ((count & 2U) != 0) tags |= pair_at(first + (count & 4U));
+    return ((tags[0] | tags[1] | (count != 0 ? first[count - 1].word_ : 0)) & 1) == 0;
+}
+
+void Integer::copy(const Integer* first, std::size_t count, Integer* target) {
+    if (all_small(first, count)) {
+        std::memcpy(static_cast<void*>(target), first, count * sizeof(Integer));
+    } else {
+        std::uninitialized_copy_n(first, count, target);
+    }
+}
+
+void Integer::destroy(Integer* first, std::size_t count) noexcept {
+    if (!all_small(first, count)) std::destroy_n(first, count);
 }
 
 // The value as a read-only GMP integer, without allocation.
-mpz_srcptr Integer::view(mpz_ptr storage, mp_limb_t& limb) const {
-    if (!is_small()) return big();
-    limb = magnitude_of(small());
-    return mpz_roinit_n(storage, &limb, sign());
+mpz_srcptr Integer::view(std::int64_t word, mpz_ptr storage, mp_limb_t& limb) {
+    if ((word & 1) != 0) return address_in(word);
+    limb = magnitude_of(word >> 1);
+    return mpz_roinit_n(storage, &limb, int{word > 0} - int{word < 0});
 }
 
-Integer Integer::apply(GmpOperation operation, const Integer& a, const Integer& b) {
+std::int64_t Integer::apply(GmpOperation operation, std::int64_t a, std::int64_t b) {
     mpz_t a_storage;
     mpz_t b_storage;
     mp_limb_t a_limb = 0;
     mp_limb_t b_limb = 0;
-    const mpz_srcptr x = a.view(a_storage, a_limb);
-    const mpz_srcptr y = b.view(b_storage, b_limb);
+    const mpz_srcptr x = view(a, a_storage, a_limb);
+    const mpz_srcptr y = view(b, b_storage, b_limb);
     const bool is_linear = operation == mpz_add || operation == mpz_sub;
     spend(4 + mpz_size(x) + mpz_size(y) + (is_linear ? 0 : mpz_size(x) * mpz_size(y) / 8));
     Integer result = from_word(box(0, false));
     operation(result.big(), x, y);
-    return fits_word(result.big()) ? Integer(mpz_get_si(result.big())) : std::move(result);
+    return fits_word(result.big()) ? 2 * mpz_get_si(result.big()) : std::exchange(result.word_, 0);
+}
+
+int Integer::compare(std::int64_t a, std::int64_t b) {
+    mpz_t a_storage;
+    mpz_t b_storage;
+    mp_limb_t a_limb = 0;
+    mp_limb_t b_limb = 0;
+    return mpz_cmp(view(a, a_storage, a_limb), view(b, b_storage, b_limb));
 }
 
 std::optional<Integer> Integer::parse(std::string_view text) {
@@ -105,22 +153,24 @@ std::string Integer::to_string() const {
 void Integer::copy_to(mpz_ptr target) const {
     mpz_t storage;
     mp_limb_t limb = 0;
-    mpz_set(target, view(storage, limb));
+    mpz_set(target, view(word_, storage, limb));
 }
 
 Integer operator/(const Integer& a, const Integer& b) {
     ensure(!b.is_zero(), "division by zero");
-    return Integer::both_small(a, b) ? Integer(a.small() / b.small()) : Integer::apply(mpz_tdiv_q, a, b);
+    return Integer::both_small(a, b) ? Integer(a.small() / b.small())
+                                     : Integer::from_word(Integer::apply(mpz_tdiv_q, a.word_, b.word_));
 }
 
 Integer operator%(const Integer& a, const Integer& b) {
     ensure(!b.is_zero(), "division by zero");
-    return Integer::both_small(a, b) ? Integer(a.small() % b.small()) : Integer::apply(mpz_tdiv_r, a, b);
+    return Integer::both_small(a, b) ? Integer(a.small() % b.small())
+                                     : Integer::from_word(Integer::apply(mpz_tdiv_r, a.word_, b.word_));
 }
 
 Integer gcd(const Integer& a, const Integer& b) {
-    return Integer::both_small(a, b) ? Integer(std::gcd(a.small(), b.small()))
-                                     : Integer::apply(mpz_gcd, a, b);
+    return Integer::both_small(a, b) ? Integer(small_gcd(magnitude_of(a.small()), magnitude_of(b.small())))
+                                     : Integer::from_word(Integer::apply(mpz_gcd, a.word_, b.word_));
 }
 
 Integer lcm(const Integer& a, const Integer& b) { return a.is_zero() ? a : abs(a / gcd(a, b) * b); }

@@ -34,6 +34,9 @@ public:
     // Decimal digits with an optional minus sign; nothing if the text is anything else.
     static std::optional<Integer> parse(std::string_view text);
 
+    // Without a check, for a value that is known to be small.
+    static Integer from_small(std::int64_t value) { return from_word(2 * value); }
+
     Integer(const Integer& other) : word_(other.is_small() ? other.word_ : clone(other.big())) {}
     Integer(Integer&& other) noexcept : word_(std::exchange(other.word_, 0)) {}
     Integer& operator=(const Integer& other) { return *this = Integer(other); }
@@ -41,13 +44,21 @@ public:
         std::swap(word_, other.word_);
         return *this;
     }
-    ~Integer() {
+    [[gnu::always_inline]] ~Integer() {
         if (!is_small()) [[unlikely]]
-            release();
+            release(word_);
     }
 
+    friend void swap(Integer& a, Integer& b) noexcept { std::swap(a.word_, b.word_); }
+
+    // For arrays, with one test for all the entries. The target of a copy is raw memory.
+    static bool all_small(const Integer* first, std::size_t count);
+    static void copy(const Integer* first, std::size_t count, Integer* target);
+    static void destroy(Integer* first, std::size_t count) noexcept;
+
     bool is_small() const { return (word_ & 1) == 0; }
-    std::int64_t small() const { return word_ >> 1; }  // requires is_small()
+    std::int64_t small() const { return word_ >> 1; }          // requires is_small()
+    void set_small(std::int64_t value) { word_ = 2 * value; }  // requires the old and new values to be small
     // Whether -2^bits <= value < 2^bits, for bits < 61.
     bool fits_bits(unsigned bits) const {
         const std::uint64_t range = std::uint64_t{1} << (bits + 1);
@@ -64,18 +75,21 @@ public:
 
     friend Integer operator+(const Integer& a, const Integer& b) {
         std::int64_t word = 0;
-        if (both_small(a, b) && !__builtin_add_overflow(a.word_, b.word_, &word)) return from_word(word);
-        return apply(mpz_add, a, b);
+        if (!both_small(a, b) || __builtin_add_overflow(a.word_, b.word_, &word)) [[unlikely]]
+            word = apply(mpz_add, a.word_, b.word_);
+        return from_word(word);
     }
     friend Integer operator-(const Integer& a, const Integer& b) {
         std::int64_t word = 0;
-        if (both_small(a, b) && !__builtin_sub_overflow(a.word_, b.word_, &word)) return from_word(word);
-        return apply(mpz_sub, a, b);
+        if (!both_small(a, b) || __builtin_sub_overflow(a.word_, b.word_, &word)) [[unlikely]]
+            word = apply(mpz_sub, a.word_, b.word_);
+        return from_word(word);
     }
     friend Integer operator*(const Integer& a, const Integer& b) {
         std::int64_t word = 0;
-        if (both_small(a, b) && !__builtin_mul_overflow(a.small(), b.word_, &word)) return from_word(word);
-        return apply(mpz_mul, a, b);
+        if (!both_small(a, b) || __builtin_mul_overflow(a.small(), b.word_, &word)) [[unlikely]]
+            word = apply(mpz_mul, a.word_, b.word_);
+        return from_word(word);
     }
     // Rounds towards zero, as for the built-in types.
     friend Integer operator/(const Integer& a, const Integer& b);
@@ -90,7 +104,7 @@ public:
         return a.word_ == b.word_ || (!a.is_small() && !b.is_small() && mpz_cmp(a.big(), b.big()) == 0);
     }
     friend std::strong_ordering operator<=>(const Integer& a, const Integer& b) {
-        return both_small(a, b) ? a.word_ <=> b.word_ : (a - b).sign() <=> 0;
+        return both_small(a, b) ? a.word_ <=> b.word_ : compare(a.word_, b.word_) <=> 0;
     }
 
     friend Integer gcd(const Integer& a, const Integer& b);  // never negative
@@ -104,13 +118,17 @@ private:
         result.word_ = word;
         return result;
     }
-    static Integer apply(GmpOperation operation, const Integer& a, const Integer& b);
+
+    // The slow paths take and give bare words, so that the fast ones can keep their values in registers.
+    static std::int64_t apply(GmpOperation operation, std::int64_t a, std::int64_t b);
+    static int compare(std::int64_t a, std::int64_t b);
+    static mpz_srcptr view(std::int64_t word, mpz_ptr storage, mp_limb_t& limb);
+    static void release(std::int64_t word) noexcept;
     static std::int64_t box(std::uint64_t magnitude, bool negative);
     static std::int64_t clone(mpz_srcptr value);
     // NOLINTNEXTLINE(performance-no-int-to-ptr): the word is a tagged pointer
-    mpz_ptr big() const { return reinterpret_cast<mpz_ptr>(word_ - 1); }
-    mpz_srcptr view(mpz_ptr storage, mp_limb_t& limb) const;
-    void release() noexcept;
+    static mpz_ptr address_in(std::int64_t word) { return reinterpret_cast<mpz_ptr>(word - 1); }
+    mpz_ptr big() const { return address_in(word_); }
 
     std::int64_t word_ = 0;
 };

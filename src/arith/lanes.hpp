@@ -18,13 +18,14 @@ namespace topzeta::engine {
 
 constexpr std::size_t lane_count = 8;
 
-struct alignas(32) Lanes {
+// Not aligned, since allocating aligned memory is several times slower.
+struct Lanes {
     std::array<std::uint32_t, lane_count> lane;
 
     friend bool operator==(const Lanes&, const Lanes&) = default;
 };
 
-struct LanePrimes {
+struct alignas(sizeof(Lanes)) LanePrimes {
     Lanes prime;
     Lanes inverse;  // of the prime, modulo 2^32
     Lanes square;   // 2^64 modulo the prime
@@ -39,6 +40,7 @@ struct LanePrimes {
 
 // The result may be one of the operands.
 struct PortableLanes {
+    static void clear(Lanes& x) { x = Lanes(); }
     static void add(Lanes& result, const Lanes& a, const Lanes& b, const LanePrimes& m) {
         for (std::size_t i = 0; i < lane_count; ++i) {
             const std::uint32_t sum = a.lane[i] + b.lane[i];
@@ -67,6 +69,8 @@ struct PortableLanes {
 inline bool has_avx2() { return __builtin_cpu_supports("avx2"); }
 
 struct Avx2Lanes {
+    // The compiler would store this in halves, which stalls the next load of the whole.
+    TOPZETA_AVX2 static void clear(Lanes& x) { store(x, _mm256_setzero_si256()); }
     TOPZETA_AVX2 static void add(Lanes& result, const Lanes& a, const Lanes& b, const LanePrimes& m) {
         const __m256i sum = _mm256_add_epi32(load(a), load(b));
         store(result, _mm256_min_epu32(sum, _mm256_sub_epi32(sum, load(m.prime))));
@@ -82,15 +86,17 @@ struct Avx2Lanes {
 
 private:
     TOPZETA_AVX2 static __m256i load(const Lanes& x) {
-        return _mm256_load_si256(reinterpret_cast<const __m256i*>(&x));
+        return _mm256_loadu_si256(reinterpret_cast<const __m256i*>(&x));
     }
     TOPZETA_AVX2 static void store(Lanes& x, __m256i value) {
-        _mm256_store_si256(reinterpret_cast<__m256i*>(&x), value);
+        _mm256_storeu_si256(reinterpret_cast<__m256i*>(&x), value);
     }
     TOPZETA_AVX2 static void store_signed(Lanes& x, __m256i value, const LanePrimes& m) {
         store(x, _mm256_min_epu32(value, _mm256_add_epi32(value, load(m.prime))));
     }
-    TOPZETA_AVX2 static __m256i high(__m256i x) { return _mm256_shuffle_epi32(x, 0xF5); }
+    TOPZETA_AVX2 static __m256i high(__m256i x) {  // free if x comes from memory
+        return _mm256_castps_si256(_mm256_movehdup_ps(_mm256_castsi256_ps(x)));
+    }
     TOPZETA_AVX2 static __m256i reduce(__m256i a, __m256i b, __m256i inverse, __m256i prime) {
         const __m256i product = _mm256_mul_epu32(a, b);
         return _mm256_sub_epi64(product, _mm256_mul_epu32(_mm256_mul_epu32(product, inverse), prime));

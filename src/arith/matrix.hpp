@@ -8,9 +8,15 @@
 #include <span>
 #include <vector>
 
+#include "arith/small_vector.hpp"
 #include "base/error.hpp"
 
 namespace topzeta::engine {
+
+template <class Scalar>
+struct MatrixStorage : std::type_identity<std::vector<Scalar>> {};
+template <WordLike Scalar>
+struct MatrixStorage<Scalar> : std::type_identity<SmallVector<Scalar, 16>> {};
 
 template <class Scalar>
 class Matrix {
@@ -54,33 +60,40 @@ public:
     }
 
     void swap_rows(std::size_t i, std::size_t j) {
-        if (i != j) std::ranges::swap_ranges(row(i), row(j));
+        using std::swap;
+        const std::span<Scalar> a = row(i);
+        const std::span<Scalar> b = row(j);
+        for (std::size_t k = 0; i != j && k < a.size(); ++k) swap(a[k], b[k]);
     }
 
-    // Keeps the rows i with keep[i], in their order.
-    template <class Flags>
-    void keep_rows(const Flags& keep) {
-        std::size_t kept = 0;
-        for (std::size_t i = 0; i < rows_; ++i) {
-            if (keep[i]) swap_rows(kept++, i);
+    void erase_row(std::size_t i) {
+        const auto first = entries_.begin() + static_cast<std::ptrdiff_t>(i * columns_);
+        entries_.erase(first, first + static_cast<std::ptrdiff_t>(columns_));
+        --rows_;
+    }
+
+    // These two move the entries as bytes, and then clear the stale copies without destroying them.
+
+    void append_zero_column() requires WordLike<Scalar> {
+        const std::size_t width = columns_++;
+        entries_.resize(rows_ * columns_);
+        for (std::size_t i = rows_; i-- > 0;) {
+            Scalar* const target = row(i).data();
+            std::memmove(static_cast<void*>(target), target - i, width * sizeof(Scalar));
+            std::construct_at(target + width);
         }
-        resize_rows(kept);
     }
 
-    void append_zero_column() {
-        std::vector<Scalar> wider(rows_ * (columns_ + 1));
-        for (std::size_t i = 0; i < rows_; ++i) std::ranges::move(row(i), wider.data() + i * (columns_ + 1));
-        entries_ = std::move(wider);
-        ++columns_;
-    }
-
-    void erase_column(std::size_t column) {
-        Scalar* target = entries_.data() + (rows_ == 0 ? 0 : column);
+    void erase_column(std::size_t column) requires WordLike<Scalar> {
+        const std::size_t width = --columns_;
         for (std::size_t i = 0; i < rows_; ++i) {
-            Scalar* const gap = &(*this)(i, column);
-            target = std::move(gap + 1, i + 1 < rows_ ? gap + columns_ : gap + columns_ - column, target);
+            Scalar* const gap = entries_.data() + i * (width + 1) + column;
+            std::destroy_at(gap);
+            std::memmove(static_cast<void*>(gap - i), gap + 1,
+                         (i + 1 < rows_ ? width : width - column) * sizeof(Scalar));
         }
-        entries_.resize(rows_ * --columns_);
+        std::uninitialized_value_construct_n(entries_.data() + rows_ * width, rows_);
+        entries_.resize(rows_ * width);
     }
 
     friend bool operator==(const Matrix&, const Matrix&) = default;
@@ -88,7 +101,7 @@ public:
 private:
     std::size_t rows_ = 0;
     std::size_t columns_ = 0;
-    std::vector<Scalar> entries_;
+    typename MatrixStorage<Scalar>::type entries_;
 };
 
 }  // namespace topzeta::engine

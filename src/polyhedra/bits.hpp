@@ -5,14 +5,19 @@
 #include <cstdint>
 #include <span>
 
+#include "arith/small_vector.hpp"
+
 namespace topzeta::engine::bits {
 
 using Word = std::uint64_t;
 using View = std::span<const Word>;
+using Set = SmallVector<Word, 4>;
 
 constexpr std::size_t words_for(std::size_t count) { return (count + 63) / 64; }
 inline bool test(View set, std::size_t i) { return (set[i / 64] >> (i % 64) & 1U) != 0; }
 inline void insert(std::span<Word> set, std::size_t i) { set[i / 64] |= Word{1} << (i % 64); }
+
+inline void erase(std::span<Word> set, std::size_t i) { set[i / 64] &= ~(Word{1} << (i % 64)); }
 
 inline void intersect(std::span<Word> set, View other) {
     for (std::size_t w = 0; w < set.size(); ++w) set[w] &= other[w];
@@ -28,10 +33,24 @@ inline std::size_t count_common(View a, View b) {
 inline std::size_t count(View set) { return count_common(set, set); }
 
 inline bool is_subset(View a, View b) {
+    if (a.size() == 1) return (a[0] & ~b[0]) == 0;
     for (std::size_t w = 0; w < a.size(); ++w) {
         if ((a[w] & ~b[w]) != 0) return false;
     }
     return true;
+}
+
+// In each of the sets of this width, takes i out and lowers the members above it by one.
+inline void close_gap(std::span<Word> sets, std::size_t words, std::size_t i) {
+    const Word below = (Word{1} << (i % 64)) - 1;
+    for (std::size_t k = i / 64; k < sets.size(); k += words)
+        sets[k] = (sets[k] & below) | (sets[k] >> 1U & ~below);
+    for (std::size_t w = i / 64 + 1; w < words; ++w) {
+        for (std::size_t k = w; k < sets.size(); k += words) {
+            sets[k - 1] |= sets[k] << 63U;
+            sets[k] >>= 1U;
+        }
+    }
 }
 
 // Calls visit(i) for the members i in ascending order.

@@ -1,128 +1,76 @@
 // One step of the double description method (Motzkin, Raiffa, Thompson and Thrall 1953): cutting a cone by a
-// half-space. The new rays lie on the edges that cross the hyperplane. Edges and redundant inequalities are
-// both read off the incidences, without linear algebra.
+// half-space or a hyperplane. The new rays lie on the edges that cross the hyperplane. Edges and redundant
+// inequalities are both read off the incidences, without linear algebra.
 #include "base/control.hpp"
-#include "polyhedra/bits.hpp"
 #include "polyhedra/half_open_cone.hpp"
+#include "polyhedra/incidence.hpp"
 #include "polyhedra/sparse_form.hpp"
 
 namespace topzeta::engine {
 namespace {
 
-// target = the primitive vector along x * a + y * b. The target may be a.
-void combine_rays(std::span<Integer> target, const Integer& x, FormView a, const Integer& y, FormView b) {
-    if (x.is_one() && y.is_one()) {
-        for (std::size_t k = 0; k < target.size(); ++k) target[k] = a[k] + b[k];
-    } else {
-        for (std::size_t k = 0; k < target.size(); ++k) target[k] = x * a[k] + y * b[k];
-    }
-    make_primitive(target);
-}
+LinearForm negative_of(FormView form) { return -LinearForm(form.begin(), form.end()); }
 
-// The edges between rays of opposite signs. Two rays span an edge if no third ray lies on all the
-// inequalities that they share; in a pointed cone of dimension d they then share at least d - 2. That is also
-// enough if one of them lies on only d - 1. `Words` is the width of the sets, or 0 if it is known only at run
-// time.
-template <std::size_t Words>
-std::vector<std::pair<std::size_t, std::size_t>> crossing_edges(const Matrix<bits::Word>& tight,
-                                                                const std::vector<Integer>& values,
-                                                                std::size_t dimension) {
-    const std::size_t words = Words == 0 ? tight.columns() : Words;
-    const auto set_at = [&](const bits::Word* sets, std::size_t i) {
-        return bits::View(sets + i * words, words);
-    };
-    const bits::Word* const all = tight.entries().data();
-    std::vector<std::uint32_t> from;
-    std::vector<std::uint32_t> to;
-    for (std::uint32_t r = 0; r < values.size(); ++r) {
-        if (!values[r].is_zero()) (values[r].sign() > 0 ? from : to).push_back(r);
-    }
-    if (from.size() > to.size()) std::swap(from, to);
-    std::vector<std::pair<std::size_t, std::size_t>> edges;
-    std::vector<std::uint32_t> partners(to.size());
-    std::vector<bits::Word> near((values.size() + 1) * words);  // the sets of the rays near the one at hand
-    std::vector<bits::Word> shared(words);
-    for (const std::uint32_t a : from) {
-        const bits::View of_a = set_at(all, a);
-        const auto is_near = [&](std::size_t b) {
-            return bits::count_common(of_a, set_at(all, b)) + 2 >= dimension;
-        };
-        std::size_t candidates = 0;
-        for (const std::uint32_t b : to) {
-            partners[candidates] = b;
-            candidates += static_cast<std::size_t>(is_near(b));
-        }
-        spend(to.size() / 16 + 1);
-        std::size_t count = 0;
-        for (const std::uint32_t b : std::span(partners).first(candidates)) {
-            if (bits::count(of_a) < dimension || bits::count(set_at(all, b)) < dimension) {
-                edges.emplace_back(a, b);
-                continue;
-            }
-            if (count == 0) {
-                for (std::size_t r = 0; r < values.size(); ++r) {
-                    std::ranges::copy(set_at(all, r), near.data() + count * words);
-                    count += static_cast<std::size_t>(is_near(r));
-                }
-                spend(values.size() / 16 + count * candidates / 64);
-            }
-            for (std::size_t w = 0; w < words; ++w) shared[w] = of_a[w] & set_at(all, b)[w];
-            std::size_t on_face = 0;  // the two rays themselves are among them
-            for (std::size_t j = 0; j < count && on_face <= 2; ++j)
-                on_face += static_cast<std::size_t>(
-                    bits::is_subset(set_at(shared.data(), 0), set_at(near.data(), j)));
-            if (on_face == 2) edges.emplace_back(a, b);
-        }
-    }
-    return edges;
+RayList merged(const RayList& a, const RayList& b) {
+    RayList both;
+    both.resize_for_overwrite(a.size() + b.size());
+    std::ranges::merge(a, b, both.begin());
+    return both;
 }
 
 }  // namespace
 
-void HalfOpenCone::add_inequality(FormView form, bool strict) {
+// The values of a form on the rays, and the rays by their signs.
+struct HalfOpenCone::Sides {
+    [[gnu::flatten]] Sides(const SparseForm& form, const HalfOpenCone& cone) : values(cone.rays_.rows()) {
+        for (RayList* list : {&positive, &zero, &negative}) list->resize_for_overwrite(values.size());
+        std::size_t above = 0;
+        std::size_t below = 0;
+        form.all_of_values(
+            cone.rays_, cone.is_short_, [&, out = values.data()](std::size_t r, Integer value) {
+                positive[above] = negative[below] = zero[r - above - below] = static_cast<std::uint32_t>(r);
+                above += value > 0 ? 1 : 0;
+                below += value < 0 ? 1 : 0;
+                std::construct_at(out + r, std::move(value));  // over a zero
+                return true;
+            });
+        positive.resize_for_overwrite(above);
+        negative.resize_for_overwrite(below);
+        zero.resize_for_overwrite(values.size() - above - below);
+    }
+
+    SmallVector<Integer, 256> values;
+    RayList positive;
+    RayList zero;
+    RayList negative;
+};
+
+void HalfOpenCone::cut(FormView form, Relation relation) {
     ensure(form.size() <= ambient_dimension(), "a form has too many coordinates");
-    if (empty_ || cut_line(form, strict)) return;
-    const SparseForm value(form);
-    std::vector<Integer> values(rays_.rows());
-    bool positive = false;
-    bool negative = false;
-    spend(10 + values.size() / 2);
-    for (std::size_t r = 0; r < values.size(); ++r) {
-        values[r] = value(rays_.row(r));
-        positive = positive || values[r].sign() > 0;
-        negative = negative || values[r].sign() < 0;
+    if (empty_) return;
+    const SparseForm sparse(form);
+    if (cut_line(sparse, relation)) return;
+    spend(20 + rays_.rows());
+    const Sides sides(sparse, *this);
+    if (sides.positive.empty()) {
+        empty_ = relation == Relation::positive;
+        if (!empty_ && !sides.negative.empty()) restrict_to_face(form, sides);
+    } else if (!sides.negative.empty()) {
+        cut_across(form, relation, sides);
+    } else if (relation == Relation::zero) {
+        restrict_to_face(negative_of(form), sides);
+    } else if (relation == Relation::positive && !is_removed(intersection_of_rows(tight_, sides.zero))) {
+        cut_across(form, relation, sides);
     }
-    if (!negative && !strict) return;
-    if (!positive && strict) {
-        empty_ = true;
-        return;
-    }
-    cut_rays(form, strict, values);
-    drop_redundant();
 }
 
-void HalfOpenCone::add_equation(FormView form) {
-    add_inequality(form);
-    add_inequality(-LinearForm(form.begin(), form.end()));
-}
-
-void HalfOpenCone::append_inequality(FormView form, bool strict) {
-    const std::size_t index = inequalities_.rows();
-    inequalities_.resize_rows(index + 1);
-    std::ranges::copy(form, inequalities_.row(index).begin());
-    make_primitive(inequalities_.row(index));
-    strict_.push_back(strict ? 1 : 0);
-    if (bits::words_for(index + 1) > tight_.columns()) tight_.append_zero_column();
-}
-
-// If the form is not zero on some line, that line becomes a ray, and all else slides along it into the
-// hyperplane.
-bool HalfOpenCone::cut_line(FormView form, bool strict) {
-    const SparseForm value(form);
+// If the form is not zero on some line, all else slides along that line into the hyperplane, and half of the
+// line becomes a ray.
+bool HalfOpenCone::cut_line(const SparseForm& form, Relation relation) {
     std::size_t pivot = lines_.rows();
     Integer height;
     for (std::size_t l = 0; l < lines_.rows(); ++l) {
-        const Integer candidate = value(lines_.row(l));
+        const Integer candidate = form(lines_.row(l));
         if (candidate.is_zero() || (!height.is_zero() && abs(candidate) >= abs(height))) continue;
         pivot = l;
         height = candidate;
@@ -137,13 +85,17 @@ bool HalfOpenCone::cut_line(FormView form, bool strict) {
     for (Matrix<Integer>* vectors : {&lines_, &rays_}) {
         spend(10 + vectors->entries().size() / 8);
         for (std::size_t i = 0; i < vectors->rows(); ++i) {
-            const Integer offset = value(vectors->row(i));
-            if (!offset.is_zero()) combine_rays(vectors->row(i), height, vectors->row(i), -offset, direction);
+            const std::span<Integer> vector = vectors->row(i);
+            const Integer offset = form(vector);
+            if (!offset.is_zero()) is_short_ = combine(vector, height, vector, -offset, direction, is_short_);
         }
     }
-    const std::size_t index = inequalities_.rows();
+    if (relation == Relation::zero) {
+        record_equation(negative_of(form.dense()));
+        return true;
+    }
+    const std::size_t index = append_inequality(form.dense(), relation == Relation::positive);
     const std::size_t ray = rays_.rows();
-    append_inequality(form, strict);
     rays_.append_row(direction);
     tight_.resize_rows(ray + 1);
     for (std::size_t r = 0; r < ray; ++r) bits::insert(tight_.row(r), index);
@@ -151,112 +103,155 @@ bool HalfOpenCone::cut_line(FormView form, bool strict) {
     return true;
 }
 
-void HalfOpenCone::cut_rays(FormView form, bool strict, const std::vector<Integer>& values) {
-    const auto find_edges = tight_.columns() == 1 ? crossing_edges<1> : crossing_edges<0>;
-    const auto edges = find_edges(tight_, values, dimension() - lines_.rows());
+// For a form with a positive ray. A face that meets the open half-space keeps its dimension, and so its
+// inequality stays irredundant. Any other face ends up in the hyperplane, where it matters only if it is
+// removed and the hyperplane is not. For an equation, the faces that cross the hyperplane are the safe ones.
+void HalfOpenCone::cut_across(FormView form, Relation relation, const Sides& sides) {
+    const EdgeList edges = edges_between(tight_, inequalities_.rows(), dimension() - lines_.rows(),
+                                         sides.positive, sides.negative);
+    const bool is_equation = relation == Relation::zero;
+    const std::size_t index = is_equation ? 0 : append_inequality(form, relation == Relation::positive);
+    spend(40 + rays_.rows() / 2);
+    bits::Set safe = union_of_rows(tight_, sides.positive);
+    if (!is_equation) bits::insert(safe, index);
+    bits::Set keep = safe;
+    if (is_equation) bits::intersect(safe, union_of_rows(tight_, sides.negative));
+    bits::Set suspects = safe;
+    for (std::size_t w = 0; w < keep.size(); ++w) {
+        if (relation != Relation::positive) keep[w] |= strict_[w];
+        suspects[w] = keep[w] & ~safe[w];
+    }
 
-    const std::size_t index = inequalities_.rows();
-    append_inequality(form, strict);
-    rays_.resize_rows(values.size() + edges.size());
+    std::size_t r = rays_.rows();
+    rays_.resize_rows(r + edges.size());
     tight_.resize_rows(rays_.rows());
-    std::vector<std::uint8_t> keep(rays_.rows(), 1);
-    for (std::size_t e = 0; e < edges.size(); ++e) {
-        spend(2 + ambient_dimension() / 4);
-        const auto [a, b] = edges[e];
-        const std::size_t r = values.size() + e;
-        combine_rays(rays_.row(r), abs(values[b]), rays_.row(a), abs(values[a]), rays_.row(b));
+    const bool were_short = is_short_;
+    for (const auto [a, b] : edges) {
+        spend(3 + ambient_dimension() / 4);
+        is_short_ &= combine(rays_.row(r), abs(sides.values[b]), rays_.row(a), abs(sides.values[a]),
+                             rays_.row(b), were_short);
         for (std::size_t w = 0; w < tight_.columns(); ++w) tight_(r, w) = tight_(a, w) & tight_(b, w);
-        bits::insert(tight_.row(r), index);
+        if (!is_equation) bits::insert(tight_.row(r), index);
+        ++r;
     }
-    for (std::size_t r = 0; r < values.size(); ++r) {
-        if (values[r].is_zero()) bits::insert(tight_.row(r), index);
-        if (values[r].sign() < 0) keep[r] = 0;
+    if (is_equation) {
+        remove_rays(merged(sides.positive, sides.negative));
+        record_equation(negative_of(form));
+    } else {
+        for (const std::uint32_t on_it : sides.zero) bits::insert(tight_.row(on_it), index);
+        remove_rays(sides.negative);
     }
-    keep_rays(keep);
+    drop_redundant(std::move(keep), suspects);
+}
+
+// For a form that has one sign on the cone.
+void HalfOpenCone::restrict_to_face(FormView form, const Sides& sides) {
+    empty_ = is_removed(intersection_of_rows(tight_, sides.zero));
+    if (empty_) return;
+    remove_rays(sides.positive.empty() ? sides.negative : sides.positive);
+    record_equation(form);
+    drop_redundant();
+}
+
+std::size_t HalfOpenCone::append_inequality(FormView form, bool strict) {
+    const std::size_t index = inequalities_.rows();
+    inequalities_.resize_rows(index + 1);
+    std::ranges::copy(form, inequalities_.row(index).begin());
+    make_primitive(inequalities_.row(index));
+    if (bits::words_for(index + 1) > tight_.columns()) {
+        tight_.append_zero_column();
+        strict_.push_back(0);
+    }
+    if (strict) bits::insert(strict_, index);
+    return index;
 }
 
 // The order of the rays is free, so the gaps are filled from the end.
-void HalfOpenCone::keep_rays(const std::vector<std::uint8_t>& keep) {
-    std::size_t end = keep.size();
-    for (std::size_t r = 0; r < end; ++r) {
-        if (keep[r] != 0) continue;
-        while (--end > r && keep[end] == 0) {
-        }
-        rays_.swap_rows(r, end);
-        tight_.swap_rows(r, end);
+void HalfOpenCone::remove_rays(std::span<const std::uint32_t> ascending) {
+    std::size_t end = rays_.rows();
+    for (std::size_t k = ascending.size(); k-- > 0;) {
+        rays_.swap_rows(ascending[k], --end);
+        tight_.swap_rows(ascending[k], end);
     }
     rays_.resize_rows(end);
     tight_.resize_rows(end);
 }
 
-void HalfOpenCone::keep_inequalities(const std::vector<std::uint8_t>& keep) {
-    inequalities_.keep_rows(keep);
-    for (std::size_t i = keep.size(); i-- > 0;) {
-        if (keep[i] != 0) continue;
-        strict_.erase(strict_.begin() + static_cast<std::ptrdiff_t>(i));
-        const bits::Word below = (bits::Word{1} << (i % 64)) - 1;
-        for (std::size_t r = 0; r < tight_.rows(); ++r) {
-            const std::span<bits::Word> set = tight_.row(r);
-            set[i / 64] = (set[i / 64] & below) | (set[i / 64] >> 1U & ~below);
-            for (std::size_t w = i / 64 + 1; w < set.size(); ++w) {
-                set[w - 1] |= set[w] << 63U;
-                set[w] >>= 1U;
-            }
-        }
+bits::Set HalfOpenCone::all_inequalities() const {
+    bits::Set all(tight_.columns());
+    for (std::size_t i = 0; i < inequalities_.rows(); ++i) bits::insert(all, i);
+    return all;
+}
+
+void HalfOpenCone::keep_inequalities(bits::View keep) {
+    const std::size_t count = inequalities_.rows();
+    if (bits::count(keep) == count) return;
+    for (std::size_t i = count; i-- > 0;) {
+        if (bits::test(keep, i)) continue;
+        inequalities_.erase_row(i);
+        bits::close_gap(strict_, strict_.size(), i);
+        bits::close_gap(tight_.entries(), tight_.columns(), i);
     }
-    while (tight_.columns() > std::max<std::size_t>(1, bits::words_for(strict_.size()))) {
+    while (tight_.columns() > std::max<std::size_t>(1, bits::words_for(inequalities_.rows()))) {
         tight_.erase_column(tight_.columns() - 1);
+        strict_.pop_back();
     }
 }
 
 // The equations are in echelon form: each vanishes at the first nonzero coordinate of those before it.
 void HalfOpenCone::record_equation(FormView form) {
     LinearForm rest(form.begin(), form.end());
+    rest.resize(ambient_dimension());
     for (std::size_t i = 0; i < equations_.rows(); ++i) {
         const FormView equation = equations_.row(i);
         const auto pivot = static_cast<std::size_t>(std::ranges::find_if_not(equation, &Integer::is_zero) -
                                                     equation.begin());
-        if (!rest[pivot].is_zero()) combine_rays(rest, equation[pivot], rest, -rest[pivot], equation);
+        if (!rest[pivot].is_zero()) combine(rest, equation[pivot], rest, -rest[pivot], equation);
     }
+    make_primitive(rest);
     if (!engine::is_zero(rest)) equations_.append_row(rest);
 }
 
+// Inequalities that vanish on the whole cone become equations, and all the others are suspects.
 void HalfOpenCone::drop_redundant() {
-    const std::size_t count = inequalities_.rows();
-    // Row i: the inequalities that vanish on the face of inequality i. The last row: on the whole cone.
-    Matrix<bits::Word> above(count + 1, tight_.columns());
-    std::ranges::fill(above.entries(), ~bits::Word{0});
-    spend(10 + rays_.rows() * count / 16);
-    for (std::size_t w = 0; w < tight_.columns(); ++w) {
-        for (std::size_t r = 0; r < rays_.rows(); ++r) above(count, w) &= tight_(r, w);
-        for (std::size_t i = 0; i < count; ++i) {
-            bits::Word common = ~bits::Word{0};
-            const bits::Word least = above(count, w) | (i / 64 == w ? bits::Word{1} << (i % 64) : 0);
-            for (std::size_t r = 0; r < rays_.rows() && common != least; ++r)
-                common &= tight_(r, w) | (bits::Word{is_tight(i, r)} - 1);
-            above(i, w) = common;
-        }
-    }
-    const bits::View everywhere = above.row(count);
+    bits::Set everywhere = all_inequalities();
+    bits::Set keep = everywhere;
+    for (std::size_t r = 0; r < rays_.rows(); ++r) bits::intersect(everywhere, tight_.row(r));
     empty_ = is_removed(everywhere);
     if (empty_) return;
+    for (std::size_t i = inequalities_.rows(); i-- > 0;) {
+        if (!bits::test(everywhere, i)) continue;
+        record_equation(inequalities_.row(i));
+        bits::erase(keep, i);
+    }
+    drop_redundant(keep, keep);
+}
 
+// Keeps at most `keep`. Its members that are no suspects must be irredundant, and share no face with another.
+void HalfOpenCone::drop_redundant(bits::Set keep, bits::View suspects) {
+    const std::size_t words = tight_.columns();
+    const bits::View sets = tight_.entries();
+    // Row i: the inequalities that vanish on the face of suspect i.
+    SmallVector<bits::Word, 64> above(inequalities_.rows() * words);
+    const auto above_row = [&](std::size_t i) { return bits::View(above.data() + i * words, words); };
+    bits::for_each(suspects, [&](std::size_t i) {
+        spend(1 + sets.size() / 8);
+        for (std::size_t w = 0; w < words; ++w) {
+            bits::Word common = keep[w];
+            for (std::size_t row = 0; row < sets.size(); row += words)
+                common &= sets[row + w] | ((sets[row + i / 64] >> (i % 64) & 1U) - 1);
+            above[i * words + w] = common;
+        }
+    });
     const auto supersedes = [&](std::size_t j, std::size_t i) {
-        if (j >= count || j == i || bits::test(everywhere, j)) return false;
-        if (!bits::test(above.row(j), i)) return is_strict(j) || !is_strict(i);  // a larger face
+        if (!bits::test(above_row(j), i)) return is_strict(j) || !is_strict(i);  // a larger face
         return is_strict(i) == is_strict(j) ? j < i : is_strict(j);
     };
-    std::vector<std::uint8_t> keep(count, 1);
-    for (std::size_t i = count; i-- > 0;) {
-        if (bits::test(everywhere, i)) {
-            record_equation(inequalities_.row(i));
-            keep[i] = 0;
-        } else {
-            bits::for_each(above.row(i), [&](std::size_t j) {
-                if (supersedes(j, i)) keep[i] = 0;
-            });
-        }
-    }
+    bits::for_each(suspects, [&](std::size_t i) {
+        bits::for_each(above_row(i), [&](std::size_t j) {
+            if (supersedes(j, i)) bits::erase(keep, i);
+        });
+    });
     keep_inequalities(keep);
 }
 

@@ -1,14 +1,15 @@
-// A face is a set of rays, and is remembered by the set of inequalities that vanish on it. Its facets are the
-// maximal ones among its intersections with the other facets of the face above it.
+// A face is a set of rays. If those of the cone take more than one word, it is remembered by the set of
+// inequalities that vanish on it. Its facets are the maximal ones among its intersections with the other
+// facets of the face above it.
 #include "polyhedra/face_descent.hpp"
 
 #include <array>
 #include <numeric>
 
 #include "base/control.hpp"
-#include "polyhedra/bits.hpp"
 #include "polyhedra/face_lattices.hpp"
 #include "polyhedra/face_table.hpp"
+#include "polyhedra/incidence.hpp"
 #include "polyhedra/sparse_form.hpp"
 
 namespace topzeta::engine {
@@ -16,239 +17,283 @@ namespace {
 
 using bits::Word;
 
-// The face that is being visited in one dimension. Its sets number only the rays in `rays`, a list that is
-// shortened as the faces shrink, so that most of the work is done on single words.
+// A face and its facets. The sets number only the rays in `rays`, a list that is shortened as the faces
+// shrink, so that most of the work is done on single words. `Words` is their width, or 0 if that is known
+// only at run time. The loops avoid branches, which could not be predicted.
+template <std::size_t Words>
 struct Frame {
-    std::span<const std::uint32_t> rays;
-    std::vector<std::uint32_t> own_rays;
-    std::size_t words = 0;
-    std::vector<Word> members;
-    std::size_t facets = 0;
-    std::vector<std::uint32_t> inequality;  // of each facet
-    std::vector<Word> sets;                 // of each facet
-    std::vector<Word> key;
+    const std::uint32_t* rays;
+    std::size_t width;
+    const Word* members;
+    std::size_t facets;
+    Word* sets;                   // of each facet
+    std::uint32_t* inequalities;  // of each facet
 
-    template <std::size_t Words = 0>
-    std::span<Word> facet(std::size_t i) {
-        const std::size_t width = Words == 0 ? words : Words;
-        return {sets.data() + i * width, width};
+    std::size_t words() const { return Words == 0 ? width : Words; }
+    bits::View face() const { return {members, words()}; }
+    std::span<Word> facet(std::size_t i) const { return {sets + i * words(), words()}; }
+
+    // The proper intersections with the facets of a frame, which may be this one. A facet has at least
+    // dimension - 1 rays.
+    void take_candidates(const Frame source, std::size_t dimension) {
+        const std::size_t size = bits::count(face());
+        facets = 0;
+        for (std::size_t i = 0; i < source.facets; ++i) {
+            const std::span<Word> set = facet(facets);
+            for (std::size_t w = 0; w < set.size(); ++w) set[w] = source.facet(i)[w] & members[w];
+            inequalities[facets] = source.inequalities[i];
+            facets +=
+                bits::count(set) - (dimension - 1) < size - (dimension - 1) ? 1 : 0;  // both bounds at once
+        }
+    }
+
+    // Keeps the maximal candidates. There are more of those than the dimension, since the face is no simplex.
+    void keep_maximal(std::size_t dimension) {
+        if (facets == dimension + 1) return;
+        for (std::size_t i = 0; i < facets; ++i) {
+            std::size_t supersets = 0;
+            for (std::size_t j = 0; j < facets; ++j) supersets += bits::is_subset(facet(i), facet(j)) ? 1 : 0;
+            for (Word& word : facet(i))
+                word = supersets > 1 ? 0 : word;  // so that of equal sets the last stays
+        }
+        take_candidates(*this, dimension);
+    }
+
+    std::size_t first_ray() const {
+        std::size_t w = 0;
+        while (members[w] == 0) ++w;
+        return 64 * w + static_cast<std::size_t>(std::countr_zero(members[w]));
+    }
+
+    // The first ray that misses the fewest facets. The counts are kept in binary, 64 rays to a word.
+    std::size_t ray_on_most_facets() const {
+        constexpr std::size_t digits = 4;  // the last stays set once it is reached
+        std::size_t best = 0;
+        unsigned fewest = 1U << digits;
+        for (std::size_t w = 0; w < words(); ++w) {
+            Word left = members[w];
+            if (left == 0) continue;
+            std::array<Word, digits> counts{};
+            for (std::size_t i = 0; i < facets; ++i) {
+                Word carry = ~facet(i)[w];
+#pragma GCC unroll 4
+                for (std::size_t k = 0; k + 1 < digits; ++k)
+                    carry &= std::exchange(counts[k], counts[k] ^ carry);
+                counts.back() |= carry;
+            }
+            unsigned missed = 0;
+#pragma GCC unroll 4
+            for (std::size_t k = 1; k <= digits; ++k) {
+                const Word fewer = left & ~counts[digits - k];
+                missed = 2 * missed + (fewer == 0 ? 1 : 0);
+                left = fewer == 0 ? left : fewer;
+            }
+            if (missed >= fewest) continue;
+            fewest = missed;
+            best = 64 * w + static_cast<std::size_t>(std::countr_zero(left));
+        }
+        return best;
     }
 };
 
-// Keeps the maximal sets among the candidates. A facet has at least dimension - 1 rays.
-template <std::size_t Words>
-void keep_facets(Frame& frame, std::size_t dimension) {
-    std::size_t kept = 0;
-    const auto move_down = [&](std::size_t from, std::size_t to) {
-        frame.inequality[to] = frame.inequality[from];
-        for (std::size_t w = 0; w < frame.facet<Words>(to).size(); ++w)
-            frame.facet<Words>(to)[w] = frame.facet<Words>(from)[w];
-    };
-    for (std::size_t i = 0; i < frame.facets; ++i) {
-        const bits::View set = frame.facet<Words>(i);
-        bool covered = bits::count(set) + 1 < dimension;
-        bool covers = false;
-        for (std::size_t j = 0; j < kept && !covered; ++j) {
-            covered = bits::is_subset(set, frame.facet<Words>(j));
-            covers |= bits::is_subset(frame.facet<Words>(j), set);
-        }
-        if (covered) continue;
-        for (std::size_t j = kept; covers && j-- > 0;) {
-            if (bits::is_subset(frame.facet<Words>(j), set)) move_down(--kept, j);
-        }
-        move_down(i, kept++);
-    }
-    frame.facets = kept;
-}
-
-// Numbers the rays of the face afresh.
-void shorten(Frame& frame) {
-    std::vector<std::uint32_t> position(frame.rays.size());
-    frame.own_rays.clear();
-    bits::for_each({frame.members.data(), frame.words}, [&](std::size_t r) {
-        position[r] = static_cast<std::uint32_t>(frame.own_rays.size());
-        frame.own_rays.push_back(frame.rays[r]);
-    });
-    frame.rays = frame.own_rays;
-    const std::size_t words = bits::words_for(frame.rays.size());
-    spend(frame.rays.size() * frame.facets / 8);
-    const std::span<Word> renumbered(frame.members.data(), words);
-    for (std::size_t i = 0; i < frame.facets; ++i) {
-        std::ranges::fill(renumbered, 0);
-        bits::for_each(frame.facet(i), [&](std::size_t r) { bits::insert(renumbered, position[r]); });
-        std::ranges::copy(renumbered, frame.sets.data() + i * words);
-    }
-    std::ranges::fill(renumbered, ~Word{0});
-    renumbered.back() >>= 64 * words - frame.rays.size();
-    frame.words = words;
-}
-
-// The first ray that misses the fewest facets. The counts are kept in binary, 64 rays to a word.
-template <std::size_t Words>
-std::size_t choose_apex(Frame& frame) {
-    constexpr std::size_t digits = 4;  // the last stays set once it is reached
-    std::size_t best = 0;
-    unsigned fewest = 1U << digits;
-    for (std::size_t w = 0; w < (Words == 0 ? frame.words : Words); ++w) {
-        Word rays = frame.members[w];
-        if (rays == 0) continue;
-        std::array<Word, digits> counts{};
-        for (std::size_t i = 0; i < frame.facets; ++i) {
-            Word carry = ~frame.facet<Words>(i)[w];
-            for (std::size_t k = 0; k + 1 < digits; ++k) carry &= std::exchange(counts[k], counts[k] ^ carry);
-            counts.back() |= carry;
-        }
-        unsigned missed = 0;
-        for (std::size_t k = digits; k-- > 0;) {
-            if ((rays & ~counts[k]) == 0) {
-                missed |= 1U << k;
-            } else {
-                rays &= ~counts[k];
-            }
-        }
-        if (missed >= fewest) continue;
-        fewest = missed;
-        best = 64 * w + static_cast<std::size_t>(std::countr_zero(rays));
-    }
-    return best;
-}
-
 class Descender {
 public:
-    explicit Descender(const HalfOpenCone& cone)
+    Descender(const HalfOpenCone& cone, Apex rule)
         : cone_(cone),
-          table_(cone.incidence().columns()),
+          rule_(rule),
+          count_(cone.inequalities().rows()),
+          words_(bits::words_for(cone.rays().rows())),
+          table_(words_ == 1 ? 1 : cone.incidence().columns(),
+                 std::min(cone.rays().rows() * cone.rays().rows() / 8, 16 * cone.rays().rows())),
           lattices_(cone),
-          frames_(cone.dimension() + 1),
           layers_(cone.dimension()) {
-        const std::size_t count = cone.inequalities().rows();
-        const std::size_t words = bits::words_for(cone.rays().rows());
-        forms_.reserve(count);
-        for (std::size_t i = 0; i < count; ++i) forms_.emplace_back(cone.inequalities().row(i));
-        for (Frame& frame : frames_) {
-            frame.members.resize(words);
-            frame.inequality.resize(count);
-            frame.sets.resize(count * words);
-            frame.key.resize(cone.incidence().columns());
+        forms_.reserve(count_);
+        for (std::size_t i = 0; i < count_; ++i) forms_.emplace_back(cone.inequalities().row(i));
+        sets_.resize_for_overwrite((cone.dimension() + 1) * count_ * words_);
+        indices_.resize_for_overwrite((cone.dimension() + 1) * 2 * count_);
+        for (DescentLayer& layer : layers_) {
+            layer.faces.reserve(cone.rays().rows());
+            layer.bases.reserve(2 * cone.rays().rows());
         }
     }
 
     Descent run() && {
         if (layers_.empty()) return {};
-        Frame& top = frames_.back();
         // Rays on many facets come first, and win ties in every face: the faces then share more subfaces.
-        top.own_rays.resize(cone_.rays().rows());
-        std::iota(top.own_rays.begin(), top.own_rays.end(), 0);
-        std::ranges::stable_sort(top.own_rays, std::greater(),
-                                 [&](std::uint32_t r) { return bits::count(cone_.incidence().row(r)); });
-        top.rays = top.own_rays;
-        top.words = top.members.size();
-        top.facets = top.inequality.size();
-        std::iota(top.inequality.begin(), top.inequality.end(), 0);
-        for (std::size_t r = 0; r < top.rays.size(); ++r) {
-            bits::insert(top.members, r);
-            bits::for_each(cone_.incidence().row(top.rays[r]),
-                           [&](std::size_t i) { bits::insert(top.facet(i), r); });
+        const auto misses = [&](std::size_t r) { return count_ - bits::count(cone_.incidence().row(r)); };
+        RayList order(cone_.rays().rows());
+        RayList place(count_ + 2);  // a counting sort
+        for (std::uint32_t r = 0; r < order.size(); ++r) ++place[misses(r) + 1];
+        std::partial_sum(place.begin(), place.end(), place.begin());
+        for (std::uint32_t r = 0; r < order.size(); ++r) order[place[misses(r)]++] = r;
+
+        bits::Set members(words_);
+        const Frame<0> all{order.data(), words_, members.data(), count_, sets_at(0), indices_at(0)};
+        std::fill_n(all.sets, count_ * words_, 0);
+        std::iota(all.inequalities, all.inequalities + count_, 0);
+        for (std::size_t r = 0; r < order.size(); ++r) {
+            bits::insert(members, r);
+            bits::for_each(cone_.incidence().row(order[r]),
+                           [&](std::size_t i) { bits::insert(all.facet(i), r); });
         }
-        visit(layers_.size(), false);
+        if (words_ == 1) {
+            visit<1>(layers_.size(), {all.rays, 1, all.members, count_, all.sets, all.inequalities},
+                     all.members, false);
+        } else {
+            visit(layers_.size(), all, all.members, false);
+        }
         return std::move(layers_);
     }
 
 private:
-    std::uint32_t visit(std::size_t dimension, bool facets_known) {
-        if (dimension == 0) return 0;
-        Frame& frame = frames_[dimension];
-        spend(10 + frame.facets * frame.words);
-        if (frame.words > 1) {
-            if (!facets_known) keep_facets<0>(frame, dimension);
-            const std::size_t needed = bits::words_for(bits::count({frame.members.data(), frame.words}));
-            if (needed == 1 || 4 * needed <= frame.words) shorten(frame);
-        } else if (!facets_known) {
-            keep_facets<1>(frame, dimension);
-        }
-        return frame.words == 1 ? pull<1>(dimension) : pull<0>(dimension);
-    }
+    // The memory for the face of each dimension.
+    Word* sets_at(std::size_t dimension) { return sets_.data() + dimension * count_ * words_; }
+    std::uint32_t* indices_at(std::size_t dimension) { return indices_.data() + dimension * 2 * count_; }
 
+    // Appends a face to its layer. The facets of the base of a pyramid are all its intersections with the
+    // others.
     template <std::size_t Words>
-    std::uint32_t pull(std::size_t dimension) {
-        Frame& frame = frames_[dimension];
-        const std::size_t apex = choose_apex<Words>(frame);
-        std::size_t missed = 0;
-        for (std::size_t i = 0; i < frame.facets; ++i)
-            missed += bits::test(frame.facet<Words>(i), apex) ? 0 : 1;
-        DescentLayer& layer = layers_[dimension - 1];
-        for (std::size_t i = 0; i < frame.facets; ++i) {
-            if (bits::test(frame.facet<Words>(i), apex)) continue;
-            Integer apex_height = height(dimension, frame.inequality[i], frame.rays[apex]);
-            // The facets of the base of a pyramid are its intersections with all the other facets.
-            layer.bases.push_back({find_or_visit<Words>(dimension, i, missed == 1), std::move(apex_height)});
+    [[gnu::flatten, gnu::noinline]] void visit(std::size_t dimension, const Frame<Words>& above,
+                                               const Word* members, bool is_base_of_pyramid) {
+        Frame<Words> frame = above;
+        frame.members = members;
+        spend(10 + frame.facets * frame.words());
+        const std::size_t size = bits::count(frame.face());
+        if (size == dimension) return pull_simplex(dimension, frame);
+        frame.sets = sets_at(dimension);
+        frame.inequalities = indices_at(dimension);
+        frame.take_candidates(above, dimension);
+        if (!is_base_of_pyramid) frame.keep_maximal(dimension);
+        if constexpr (Words == 0) {
+            if (size <= 64) return shorten_and_pull<1>(dimension, frame);
+            if (4 * bits::words_for(size) <= frame.width) return shorten_and_pull<0>(dimension, frame);
         }
-        if (layer.bases.size() >= FaceTable::absent) throw GaveUp("a cone has more than 2^32 faces");
-        layer.faces.push_back({frame.rays[apex], static_cast<std::uint32_t>(layer.bases.size())});
-        return static_cast<std::uint32_t>(layer.faces.size() - 1);
+        pull(dimension, frame);
     }
 
+    // Numbers the rays of the face afresh.
     template <std::size_t Words>
-    std::uint32_t find_or_visit(std::size_t dimension, std::size_t facet, bool facets_known) {
-        Frame& frame = frames_[dimension];
-        Frame& below = frames_[dimension - 1];
-        const bits::View members = frame.facet<Words>(facet);
-        for (std::size_t w = 0; w < below.key.size(); ++w) {
-            Word common = ~Word{0};
-            bits::for_each(members, [&](std::size_t r) { common &= cone_.incidence()(frame.rays[r], w); });
-            below.key[w] = common;
-        }
-        spend(3 + 4 * members.size());
-        if (const std::uint32_t known = table_.find(below.key); known != FaceTable::absent) return known;
-
-        below.rays = frame.rays;
-        below.words = frame.words;
-        below.facets = frame.facets - 1;
-        for (std::size_t w = 0; w < members.size(); ++w) below.members[w] = members[w];
-        for (std::size_t i = 0; i < below.facets; ++i) {
-            const std::size_t other = i < facet ? i : i + 1;
-            below.inequality[i] = frame.inequality[other];
-            for (std::size_t w = 0; w < members.size(); ++w)
-                below.facet<Words>(i)[w] = frame.facet<Words>(other)[w] & members[w];
-        }
-        lattices_.choose(dimension - 1, frame.inequality[facet]);
-        const std::uint32_t face = visit(dimension - 1, facets_known);
-        table_.insert(below.key, face);
-        return face;
-    }
-
-    // The value of the inequality at the ray, over the gcd of its values on the lattice of the face. The rays
-    // of the face mostly show that gcd to be 1.
-    Integer height(std::size_t dimension, std::size_t inequality, std::size_t ray) {
-        const SparseForm& form = forms_[inequality];
-        Integer value = form(cone_.rays().row(ray));
-        if (value.is_one()) return value;
-        const Frame& frame = frames_[dimension];
-        Integer divisor = value;
-        bits::for_each({frame.members.data(), frame.words}, [&](std::size_t r) {
-            if (divisor.is_one() || cone_.is_tight(inequality, frame.rays[r])) return;
-            divisor = gcd(divisor, form(cone_.rays().row(frame.rays[r])));
+    [[gnu::noinline]] void shorten_and_pull(std::size_t dimension, const Frame<0>& frame) {
+        RayList rays;
+        RayList position;
+        position.resize_for_overwrite(64 * frame.width);
+        bits::for_each(frame.face(), [&](std::size_t r) {
+            position[r] = static_cast<std::uint32_t>(rays.size());
+            rays.push_back(frame.rays[r]);
         });
-        if (divisor.is_one()) return value;
-        const Matrix<Integer>& basis = lattices_.basis(dimension);
-        for (std::size_t i = 0; i < basis.rows() && !divisor.is_one(); ++i)
-            divisor = gcd(divisor, form(basis.row(i)));
-        return value / divisor;
+        spend(rays.size() * frame.facets / 8);
+        bits::Set set(bits::words_for(rays.size()));
+        const Frame<Words> shorter{rays.data(),  set.size(), set.data(),
+                                   frame.facets, frame.sets, frame.inequalities};
+        for (std::size_t i = 0; i < frame.facets; ++i) {
+            std::ranges::fill(set, 0);
+            bits::for_each(frame.facet(i), [&](std::size_t r) { bits::insert(set, position[r]); });
+            std::ranges::copy(set, shorter.facet(i).begin());
+        }
+        std::ranges::fill(set, ~Word{0});
+        set.back() >>= 64 * set.size() - rays.size();
+        pull(dimension, shorter);
+    }
+
+    template <std::size_t Words>
+    void pull(std::size_t dimension, const Frame<Words>& frame) {
+        const std::size_t apex = rule_ == Apex::first ? frame.first_ray() : frame.ray_on_most_facets();
+        std::uint32_t* const bases = indices_at(dimension) + count_;
+        std::size_t missed = 0;
+        for (std::uint32_t i = 0; i < frame.facets; ++i) {
+            bases[missed] = i;
+            missed += bits::test(frame.facet(i), apex) ? 0 : 1;
+        }
+        for (const std::uint32_t i : std::span(bases, missed))
+            add_base(dimension, frame, apex, frame.facet(i).data(), frame.inequalities[i], missed == 1);
+        add_face(dimension, frame.rays[apex]);
+    }
+
+    // A simplex makes do with the facets of a face around it.
+    template <std::size_t Words>
+    void pull_simplex(std::size_t dimension, const Frame<Words>& frame) {
+        const std::size_t apex = frame.first_ray();
+        const std::span<Word> base(sets_at(dimension), frame.words());
+        for (std::size_t w = 0; w < base.size(); ++w) base[w] = frame.members[w];
+        bits::erase(base, apex);
+        std::size_t i = 0;
+        while (!bits::is_subset(base, frame.facet(i)) || bits::test(frame.facet(i), apex)) ++i;
+        add_base(dimension, frame, apex, base.data(), frame.inequalities[i], true);
+        add_face(dimension, frame.rays[apex]);
+    }
+
+    void add_face(std::size_t dimension, std::uint32_t apex) {
+        DescentLayer& layer = layers_[dimension - 1];
+        if (layer.bases.size() >= FaceTable::most_faces) throw GaveUp("a cone has more than 2^32 faces");
+        layer.faces.push_back({apex, static_cast<std::uint32_t>(layer.bases.size())});
+    }
+
+    template <std::size_t Words>
+    void add_base(std::size_t dimension, const Frame<Words>& frame, std::size_t apex, const Word* base,
+                  std::uint32_t inequality, bool is_only) {
+        const auto next =
+            static_cast<std::uint32_t>(dimension == 1 ? 0 : layers_[dimension - 2].faces.size());
+        const std::uint32_t face = dimension == 1 ? 0 : number_of(frame, base, next);
+        layers_[dimension - 1].bases.push_back({face, height(dimension, frame, apex, base, inequality)});
+        if (dimension == 1 || face != next) return;
+        lattices_.choose(dimension - 1, inequality);
+        visit(dimension - 1, frame, base, is_only);
+    }
+
+    template <std::size_t Words>
+    std::uint32_t number_of(const Frame<Words>& frame, const Word* face, std::uint32_t next) {
+        spend(3 + 2 * frame.words());
+        if (words_ == 1) return table_.find_or_add<1>(face, next);
+        const std::size_t columns = cone_.incidence().columns();
+        const Word* const incidence = cone_.incidence().entries().data();
+        key_.resize_for_overwrite(columns);
+        for (std::size_t w = 0; w < columns; ++w) {
+            Word common = ~Word{0};
+            bits::for_each({face, frame.words()},
+                           [&](std::size_t r) { common &= incidence[frame.rays[r] * columns + w]; });
+            key_[w] = common;
+        }
+        return columns == 1 ? table_.find_or_add<1>(key_.data(), next)
+                            : table_.find_or_add<0>(key_.data(), next);
+    }
+
+    // The value of the inequality of a base at the apex, over the gcd of its values on the lattice of the
+    // face. The rays of the face mostly show that gcd to be 1.
+    template <std::size_t Words>
+    Integer height(std::size_t dimension, const Frame<Words>& frame, std::size_t apex, const Word* base,
+                   std::uint32_t inequality) {
+        const SparseForm& form = forms_[inequality];
+        Integer value = form(cone_.rays().row(frame.rays[apex]));
+        if (value.is_one()) return value;
+        Integer divisor = value;
+        for (std::size_t w = 0; w < frame.words(); ++w) {
+            for (Word off = frame.members[w] & ~base[w]; off != 0; off &= off - 1) {
+                const std::size_t r = 64 * w + static_cast<std::size_t>(std::countr_zero(off));
+                if (r != apex) divisor = gcd(divisor, form(cone_.rays().row(frame.rays[r])));
+                if (divisor.is_one()) return value;
+            }
+        }
+        return value / lattices_.content_on(dimension, form.dense());
     }
 
     const HalfOpenCone& cone_;
+    Apex rule_;
+    std::size_t count_;  // of the inequalities
+    std::size_t words_;  // for all the rays; if that is 1, they keep their numbers throughout
     std::vector<SparseForm> forms_;
     FaceTable table_;
     FaceLattices lattices_;
-    std::vector<Frame> frames_;  // by dimension
+    SmallVector<Word, 512> sets_;
+    SmallVector<std::uint32_t, 1024> indices_;
+    bits::Set key_;
     Descent layers_;
 };
 
 }  // namespace
 
-Descent descend(const HalfOpenCone& cone) {
+Descent descend(const HalfOpenCone& cone, Apex rule) {
     ensure(!cone.is_empty() && cone.lines().rows() == 0, "the face descent needs a pointed cone");
-    return Descender(cone).run();
+    return Descender(cone, rule).run();
 }
 
 }  // namespace topzeta::engine

@@ -36,8 +36,12 @@ struct DescentLayer {
 // Layer k holds faces of dimension k + 1, so the last holds the cone itself, and the first refers to {0}.
 using Descent = std::vector<DescentLayer>;
 
+// The ray on most facets leaves the fewest faces. With the first in one order of all rays, the simplices of
+// different pyramids meet in common faces.
+enum class Apex { on_most_facets, first };
+
 // For the closure of a cone that is not empty and contains no line.
-Descent descend(const HalfOpenCone& cone);
+Descent descend(const HalfOpenCone& cone, Apex rule = Apex::on_most_facets);
 
 // I(cone) in any ring, given 1, (height, x) -> height * x and (x, ray) -> x / c(ray).
 template <class Value, class Scale, class Divide>

@@ -1,38 +1,25 @@
 #include "polyhedra/face_lattices.hpp"
 
 #include "base/control.hpp"
-#include "polyhedra/sparse_form.hpp"
 
 namespace topzeta::engine {
 namespace {
 
-// Euclid's algorithm on the rows leaves one on which the form is not zero. The others span its kernel.
-void restrict_to_kernel(Matrix<Integer>& basis, FormView form) {
-    const SparseForm value(form);
-    std::vector<Integer> values(basis.rows());
-    for (std::size_t i = 0; i < basis.rows(); ++i) values[i] = value(basis.row(i));
-    const auto nearer_zero = [](const Integer& a, const Integer& b) {
-        return !a.is_zero() && (b.is_zero() || abs(a) < abs(b));
-    };
-    for (bool done = false; !done;) {
-        spend(basis.entries().size() / 8 + 1);
-        const auto pivot =
-            static_cast<std::size_t>(std::ranges::min_element(values, nearer_zero) - values.begin());
-        basis.swap_rows(pivot, basis.rows() - 1);
-        std::swap(values[pivot], values.back());
-        const FormView last = basis.row(basis.rows() - 1);
-        done = true;
-        for (std::size_t i = 0; i + 1 < basis.rows(); ++i) {
-            if (values[i].is_zero()) continue;
-            const Integer quotient = values[i] / values.back();
-            values[i] -= quotient * values.back();
-            for (std::size_t k = 0; k < last.size(); ++k) {
-                if (!last[k].is_zero()) basis(i, k) -= quotient * last[k];
-            }
-            done = done && values[i].is_zero();
-        }
+void substitute_in(std::span<Integer> form, std::size_t pivot, FormView multiples) {
+    if (form[pivot].is_zero()) return;
+    const Integer factor = form[pivot];
+    for (std::size_t k = 0; k < form.size(); ++k) form[k] -= factor * multiples[k];
+}
+
+std::size_t least_nonzero(FormView form) {
+    std::size_t least = form.size();
+    for (std::size_t k = 0; k < form.size(); ++k) {
+        if (form[k].is_zero()) continue;
+        if (form[k].is_one() || form[k] == -1) return k;
+        if (least == form.size() || abs(form[k]) < abs(form[least])) least = k;
     }
-    basis.resize_rows(basis.rows() - 1);
+    ensure(least < form.size(), "an inequality vanishes on the face that it should cut");
+    return least;
 }
 
 }  // namespace
@@ -40,21 +27,67 @@ void restrict_to_kernel(Matrix<Integer>& basis, FormView form) {
 FaceLattices::FaceLattices(const HalfOpenCone& cone)
     : cone_(cone),
       inequalities_(cone.dimension()),
-      bases_(cone.dimension() + 1),
-      known_from_(bases_.size()) {}
+      ends_(cone.dimension() + 1),
+      known_from_(cone.dimension()),
+      multiples_(0, cone.ambient_dimension()) {
+    for (std::size_t i = 0; i < cone.equations().rows(); ++i) restrict_to_kernel(cone.equations().row(i));
+    ends_.back() = pivots_.size();
+}
 
-const Matrix<Integer>& FaceLattices::basis(std::size_t dimension) {
-    if (known_from_ == bases_.size()) {
-        Matrix<Integer>& whole = bases_[--known_from_];
-        whole = Matrix<Integer>::identity(cone_.ambient_dimension());
-        for (std::size_t i = 0; i < cone_.equations().rows(); ++i)
-            restrict_to_kernel(whole, cone_.equations().row(i));
-    }
+std::size_t FaceLattices::substitutions_for(std::size_t dimension) {
     for (; known_from_ > dimension; --known_from_) {
-        bases_[known_from_ - 1] = bases_[known_from_];
-        restrict_to_kernel(bases_[known_from_ - 1], cone_.inequalities().row(inequalities_[known_from_ - 1]));
+        pivots_.resize(ends_[known_from_]);
+        restrict_to_kernel(cone_.inequalities().row(inequalities_[known_from_ - 1]));
+        ends_[known_from_ - 1] = pivots_.size();
     }
-    return bases_[dimension];
+    return ends_[dimension];
+}
+
+Integer FaceLattices::content_on(std::size_t dimension, FormView form) {
+    return content(restricted(form, substitutions_for(dimension)));
+}
+
+// The restriction of a coordinate lists its values on the basis, with zeros for the coordinates solved for.
+Matrix<Integer> FaceLattices::basis(std::size_t dimension) {
+    const std::size_t n = cone_.ambient_dimension();
+    Matrix<Integer> rows(n, n);
+    for (std::size_t k = 0; k < n; ++k) {
+        const LinearForm values = restricted(coordinate_form(n, k), substitutions_for(dimension));
+        for (std::size_t i = 0; i < n; ++i) rows(i, k) = values[i];
+    }
+    for (std::size_t i = n; i-- > 0;) {
+        if (is_zero(rows.row(i))) rows.erase_row(i);
+    }
+    return rows;
+}
+
+LinearForm FaceLattices::restricted(FormView form, std::size_t substitutions) const {
+    spend(5 + substitutions);
+    LinearForm rest(form.begin(), form.end());
+    for (std::size_t i = 0; i < substitutions; ++i) substitute_in(rest, pivots_[i], multiples_.row(i));
+    return rest;
+}
+
+// Euclid's algorithm changes the basis until the form has a coefficient 1 or -1. That coordinate is then
+// solved for.
+void FaceLattices::restrict_to_kernel(FormView form) {
+    LinearForm rest = restricted(form, pivots_.size());
+    for (bool is_solved = false; !is_solved;) {
+        const std::size_t pivot = least_nonzero(rest);
+        if (!abs(rest[pivot]).is_one()) make_primitive(rest);
+        is_solved = abs(rest[pivot]).is_one();
+        if (multiples_.rows() == pivots_.size()) multiples_.resize_rows(2 * pivots_.size() + 8);
+        const std::span<Integer> multiples = multiples_.row(pivots_.size());
+        pivots_.push_back(pivot);
+        if (is_solved) {
+            for (std::size_t k = 0; k < rest.size(); ++k) multiples[k] = rest[k] * rest[pivot];
+        } else {
+            spend(rest.size());
+            for (std::size_t k = 0; k < rest.size(); ++k)
+                multiples[k] = k == pivot ? 0 : rest[k] / rest[pivot];
+            substitute_in(rest, pivot, multiples);
+        }
+    }
 }
 
 }  // namespace topzeta::engine

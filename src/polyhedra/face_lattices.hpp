@@ -1,4 +1,7 @@
 // The lattices of a chain of faces of a cone, computed only when asked for.
+//
+// A lattice is known by the substitutions that take a form on the whole space to its restriction, in some
+// basis.
 #pragma once
 
 #include "polyhedra/half_open_cone.hpp"
@@ -15,14 +18,25 @@ public:
         known_from_ = std::max(known_from_, dimension + 1);
     }
 
-    // Rows that span the lattice points in the span of the face.
-    const Matrix<Integer>& basis(std::size_t dimension);
+    // The gcd of the values of a form on the lattice points in the span of the face.
+    Integer content_on(std::size_t dimension, FormView form);
+
+    // Rows that span those points.
+    Matrix<Integer> basis(std::size_t dimension);
 
 private:
+    std::size_t substitutions_for(std::size_t dimension);
+    LinearForm restricted(FormView form, std::size_t substitutions) const;
+    void restrict_to_kernel(FormView form);
+
     const HalfOpenCone& cone_;
-    std::vector<std::size_t> inequalities_;
-    std::vector<Matrix<Integer>> bases_;
+    SmallVector<std::size_t, 32> inequalities_;
+    SmallVector<std::size_t, 32> ends_;  // of the substitutions for each face
     std::size_t known_from_;
+
+    // Substitution i is: form -= form[pivots_[i]] * multiples_.row(i).
+    SmallVector<std::size_t, 32> pivots_;
+    Matrix<Integer> multiples_;
 };
 
 }  // namespace topzeta::engine

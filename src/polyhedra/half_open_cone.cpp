@@ -3,17 +3,14 @@
 #include "polyhedra/half_open_cone.hpp"
 
 #include "base/control.hpp"
-#include "polyhedra/bits.hpp"
+#include "polyhedra/incidence.hpp"
 #include "polyhedra/sparse_form.hpp"
 
 namespace topzeta::engine {
 namespace {
 
-bool vanishes_on_rows(const SparseForm& form, const Matrix<Integer>& vectors) {
-    for (std::size_t i = 0; i < vectors.rows(); ++i) {
-        if (!form(vectors.row(i)).is_zero()) return false;
-    }
-    return true;
+bool vanishes_on_rows(const SparseForm& form, const Matrix<Integer>& vectors, bool are_short) {
+    return form.all_of_values(vectors, are_short, [](std::size_t, const Integer& x) { return x.is_zero(); });
 }
 
 }  // namespace
@@ -23,7 +20,8 @@ HalfOpenCone::HalfOpenCone(std::size_t ambient_dimension)
       lines_(Matrix<Integer>::identity(ambient_dimension)),
       equations_(0, ambient_dimension),
       inequalities_(0, ambient_dimension),
-      tight_(0, 1) {}
+      tight_(0, 1),
+      strict_(1) {}
 
 HalfOpenCone HalfOpenCone::orthant(std::size_t ambient_dimension) {
     HalfOpenCone cone(ambient_dimension);
@@ -43,38 +41,39 @@ void HalfOpenCone::intersect(const HalfOpenCone& other) {
 
 bool HalfOpenCone::is_nonnegative(FormView form) const {
     const SparseForm value(form);
-    if (!vanishes_on_rows(value, lines_)) return false;
-    std::size_t r = 0;
-    while (r < rays_.rows() && value(rays_.row(r)).sign() >= 0) ++r;
-    spend(3 + r / 2);
-    return r == rays_.rows();
+    spend(5 + rays_.rows() / 8);
+    return vanishes_on_rows(value, lines_, is_short_) &&
+           value.all_of_values(rays_, is_short_, [](std::size_t, const Integer& x) { return x >= 0; });
 }
 
 // Whether a strict inequality is among those that vanish on a face.
-bool HalfOpenCone::is_removed(std::span<const std::uint64_t> face) const {
-    for (std::size_t i = 0; i < strict_.size(); ++i) {
-        if (is_strict(i) && bits::test(face, i)) return true;
+bool HalfOpenCone::is_removed(bits::View face) const { return bits::count_common(strict_, face) > 0; }
+
+// Where the form vanishes, so must a strict inequality. Each word of those is tried by itself.
+bool HalfOpenCone::is_positive(FormView form) const {
+    const SparseForm value(form);
+    spend(5 + rays_.rows() / 8);
+    if (!vanishes_on_rows(value, lines_, is_short_)) return false;
+    const std::size_t words = tight_.columns();
+    for (std::size_t w = 0; w < words; ++w) {
+        const bits::Word* const tight = tight_.entries().data();
+        bits::Word vanishing = strict_[w];
+        const auto keeps_one = [&](std::size_t r, const Integer& x) {
+            vanishing &= tight[r * words + w] | (bits::Word{x.is_zero()} - 1);
+            return x >= 0 && vanishing != 0;
+        };
+        if (vanishing != 0 && value.all_of_values(rays_, is_short_, keeps_one)) return true;
     }
     return false;
 }
 
-bool HalfOpenCone::is_positive(FormView form) const {
-    if (!is_nonnegative(form)) return false;
-    const SparseForm value(form);
-    std::vector<bits::Word> zero_face(tight_.columns(), ~bits::Word{0});
-    for (std::size_t r = 0; r < rays_.rows(); ++r) {
-        if (value(rays_.row(r)).is_zero()) bits::intersect(zero_face, tight_.row(r));
-    }
-    return is_removed(zero_face);
-}
-
 bool HalfOpenCone::is_zero(FormView form) const {
     const SparseForm value(form);
-    return vanishes_on_rows(value, lines_) && vanishes_on_rows(value, rays_);
+    return vanishes_on_rows(value, lines_, is_short_) && vanishes_on_rows(value, rays_, is_short_);
 }
 
 bool HalfOpenCone::contains(FormView point) const {
-    if (empty_ || !vanishes_on_rows(SparseForm(point), equations_)) return false;
+    if (empty_ || !vanishes_on_rows(SparseForm(point), equations_, false)) return false;
     for (std::size_t i = 0; i < inequalities_.rows(); ++i) {
         if (dot(inequalities_.row(i), point).sign() < (is_strict(i) ? 1 : 0)) return false;
     }
@@ -117,9 +116,7 @@ void HalfOpenCone::substitute(std::size_t coordinate, FormView value) {
     for (Matrix<Integer>* forms : {&equations_, &inequalities_}) {
         for (std::size_t i = 0; i < forms->rows(); ++i) {
             const Integer factor = (*forms)(i, coordinate);
-            if (factor.is_zero()) continue;
-            for (std::size_t k = 0; k < equation.size(); ++k) (*forms)(i, k) += factor * equation[k];
-            make_primitive(forms->row(i));
+            if (!factor.is_zero()) combine(forms->row(i), 1, forms->row(i), factor, equation);
         }
     }
     erase_column(coordinate);
@@ -142,39 +139,44 @@ bool HalfOpenCone::is_bounded_only_below(std::size_t coordinate) const {
 void HalfOpenCone::remove_coordinate(std::size_t coordinate) {
     if (empty_) return erase_column(coordinate);
     ensure(is_bounded_only_below(coordinate), "projection along a coordinate that is not free");
-    std::vector<std::uint8_t> stays(inequalities_.rows());
-    for (std::size_t i = 0; i < stays.size(); ++i) stays[i] = inequalities_(i, coordinate).is_zero() ? 1 : 0;
-    if (std::ranges::count(stays, 0) == 0) return substitute(coordinate, {});
+    bits::Set stays(tight_.columns());
+    bits::Set bounds(tight_.columns());
+    for (std::size_t i = 0; i < inequalities_.rows(); ++i)
+        bits::insert(inequalities_(i, coordinate).is_zero() ? stays : bounds, i);
+    if (bits::count(bounds) == 0) return substitute(coordinate, {});
 
-    std::vector<std::size_t> bounds_met(rays_.rows());
-    for (std::size_t r = 0; r < rays_.rows(); ++r) bounds_met[r] = bits::count(tight_.row(r));
+    RayList doubtful;  // a ray on one bound only stays extreme
+    RayList dropped;
+    for (std::uint32_t r = 0; r < rays_.rows(); ++r) {
+        if (bits::is_subset(stays, tight_.row(r))) {
+            dropped.push_back(r);
+        } else if (bits::count_common(bounds, tight_.row(r)) > 1) {
+            doubtful.push_back(r);
+        }
+    }
     keep_inequalities(stays);
     erase_column(coordinate);
-    std::vector<std::uint8_t> extreme(rays_.rows(), 1);
-    std::size_t in_lineality = 0;
-    for (std::size_t r = 0; r < rays_.rows(); ++r) {
-        const std::size_t met = bits::count(tight_.row(r));
-        bounds_met[r] -= met;
-        if (met < inequalities_.rows()) continue;
-        extreme[r] = 0;
-        ++in_lineality;
-    }
-    if (in_lineality > 1) {  // more than the direction of projection: the cone has gained a line
+    if (dropped.size() > 1) {  // more than the direction of projection: the cone has gained a line
         HalfOpenCone rebuilt(ambient_dimension());
         rebuilt.intersect(*this);
         *this = std::move(rebuilt);
         return;
     }
-    for (std::size_t r = 0; r < rays_.rows(); ++r) {
-        if (bounds_met[r] > 1) spend(rays_.rows() / 8);
-        for (std::size_t other = 0; bounds_met[r] > 1 && extreme[r] != 0 && other < rays_.rows(); ++other) {
-            if (other != r && extreme[other] != 0 && bits::is_subset(tight_.row(r), tight_.row(other)))
-                extreme[r] = 0;
-        }
-        make_primitive(rays_.row(r));
+    // With its set cleared, a ray that goes makes no other go.
+    for (const std::uint32_t r : dropped) std::ranges::fill(tight_.row(r), 0);
+    for (const std::uint32_t r : doubtful) {
+        spend(rays_.rows() / 8);
+        const std::size_t rivals = count_supersets(tight_, tight_.row(r)) - 1;
+        const bool meets_nothing = bits::count(tight_.row(r)) == 0;
+        if (rivals <= (meets_nothing ? dropped.size() : 0)) continue;
+        std::ranges::fill(tight_.row(r), 0);
+        dropped.push_back(r);
     }
-    for (std::size_t l = 0; l < lines_.rows(); ++l) make_primitive(lines_.row(l));
-    keep_rays(extreme);
+    std::ranges::sort(dropped);
+    remove_rays(dropped);
+    for (Matrix<Integer>* vectors : {&lines_, &rays_}) {
+        for (std::size_t i = 0; i < vectors->rows(); ++i) make_primitive(vectors->row(i));
+    }
 }
 
 std::vector<std::string> describe(const HalfOpenCone& cone, std::span<const std::string> names) {

@@ -8,6 +8,7 @@
 #include <cstdint>
 
 #include "arith/matrix.hpp"
+#include "polyhedra/bits.hpp"
 #include "polyhedra/linear_form.hpp"
 
 namespace topzeta::engine {
@@ -21,6 +22,8 @@ struct Inequality {
     friend bool operator==(const Inequality&, const Inequality&) = default;
 };
 
+class SparseForm;
+
 class HalfOpenCone {
 public:
     explicit HalfOpenCone(std::size_t ambient_dimension = 0);  // the whole space
@@ -30,9 +33,11 @@ public:
     bool is_empty() const { return empty_; }
 
     // Forms may be shorter than the ambient dimension. An empty cone stays empty.
-    void add_inequality(FormView form, bool strict = false);
+    void add_inequality(FormView form, bool strict = false) {
+        cut(form, strict ? Relation::positive : Relation::nonnegative);
+    }
     void add(const Inequality& inequality) { add_inequality(inequality.form, inequality.strict); }
-    void add_equation(FormView form);
+    void add_equation(FormView form) { cut(form, Relation::zero); }
     void intersect(const HalfOpenCone& other);
 
     // Replaces the cone by its product with a line, and returns the new coordinate.
@@ -63,12 +68,13 @@ public:
     // The closure is the span of lines() plus the cone on rays(), which are primitive and extreme.
     const Matrix<Integer>& rays() const { return rays_; }
     const Matrix<Integer>& lines() const { return lines_; }
+    bool has_short_generators() const { return is_short_; }  // may be false although they are
 
     // Independent equations of the span; one inequality for each facet of the closure; and one strict
     // inequality for each removed face that lies in no larger removed face.
     const Matrix<Integer>& equations() const { return equations_; }
     const Matrix<Integer>& inequalities() const { return inequalities_; }
-    bool is_strict(std::size_t inequality) const { return strict_[inequality] != 0; }
+    bool is_strict(std::size_t inequality) const { return bits::test(strict_, inequality); }
     const Matrix<std::uint64_t>& incidence() const { return tight_; }
     bool is_tight(std::size_t inequality, std::size_t ray) const {
         return (tight_(ray, inequality / 64) >> (inequality % 64) & 1U) != 0;
@@ -78,32 +84,40 @@ public:
     template <class Predicate>
     void make_strict(Predicate&& which) {
         bool changed = false;
-        for (std::size_t i = 0; i < strict_.size(); ++i) {
+        for (std::size_t i = 0; i < inequalities_.rows(); ++i) {
             if (is_strict(i) || !which(inequalities_.row(i))) continue;
-            strict_[i] = 1;
+            bits::insert(strict_, i);
             changed = true;
         }
         if (changed) drop_redundant();
     }
 
 private:
-    void append_inequality(FormView form, bool strict);
-    bool cut_line(FormView form, bool strict);
-    void cut_rays(FormView form, bool strict, const std::vector<Integer>& values);
+    enum class Relation { nonnegative, positive, zero };
+    struct Sides;
+
+    void cut(FormView form, Relation relation);
+    bool cut_line(const SparseForm& form, Relation relation);
+    void cut_across(FormView form, Relation relation, const Sides& sides);
+    void restrict_to_face(FormView form, const Sides& sides);
+    std::size_t append_inequality(FormView form, bool strict);
     void record_equation(FormView form);
     void drop_redundant();
-    void keep_inequalities(const std::vector<std::uint8_t>& keep);
-    void keep_rays(const std::vector<std::uint8_t>& keep);
+    void drop_redundant(bits::Set keep, bits::View suspects);
+    void keep_inequalities(bits::View keep);
+    void remove_rays(std::span<const std::uint32_t> ascending);
     void erase_column(std::size_t coordinate);
-    bool is_removed(std::span<const std::uint64_t> face) const;
+    bits::Set all_inequalities() const;
+    bool is_removed(bits::View face) const;
 
     Matrix<Integer> rays_;
     Matrix<Integer> lines_;
     Matrix<Integer> equations_;
     Matrix<Integer> inequalities_;
-    std::vector<std::uint8_t> strict_;
     Matrix<std::uint64_t> tight_;  // a row of bits for each ray: the inequalities that vanish on it
+    bits::Set strict_;             // as wide as such a row
     bool empty_ = false;
+    bool is_short_ = true;
 };
 
 // One constraint an entry, as "x + y > 2*z".

@@ -3,6 +3,35 @@
 #include <algorithm>
 
 namespace topzeta::engine {
+namespace {
+
+std::uint64_t magnitude(std::int64_t value) { return static_cast<std::uint64_t>(value < 0 ? -value : value); }
+
+// Of small entries. It begins with the least of them, which is mostly 1.
+std::uint64_t small_content(FormView form) {
+    std::uint64_t divisor = UINT64_MAX;  // less one, so that zeros count as large
+    for (const Integer& entry : form) divisor = std::min(divisor, magnitude(entry.small()) - 1);
+    ++divisor;
+    for (std::size_t k = 0; k < form.size() && divisor > 1; ++k) {
+        for (std::uint64_t rest = magnitude(form[k].small()) % divisor; rest != 0;) {
+            divisor %= rest;
+            std::swap(divisor, rest);
+        }
+    }
+    return divisor;
+}
+
+void make_small_primitive(std::span<Integer> form) {
+    const auto divisor = static_cast<std::int64_t>(small_content(form));
+    if (divisor <= 1) return;
+    for (Integer& entry : form) entry.set_small(entry.small() / divisor);
+}
+
+}  // namespace
+
+bool is_short(FormView form) {
+    return std::ranges::all_of(form, [](const Integer& entry) { return entry.fits_bits(short_bits); });
+}
 
 LinearForm coordinate_form(std::size_t dimension, std::size_t index) {
     LinearForm form(dimension);
@@ -14,17 +43,14 @@ LinearForm form_of(std::span<const std::int32_t> exponents) { return {exponents.
 
 Integer dot(FormView a, FormView b) {
     Integer sum;
-    for (std::size_t k = 0; k < std::min(a.size(), b.size()); ++k) {
-        if (!a[k].is_zero()) sum += a[k] * b[k];
-    }
+    for (std::size_t k = 0; k < std::min(a.size(), b.size()); ++k) sum += a[k] * b[k];
     return sum;
 }
 
 void add_multiple(LinearForm& target, const Integer& factor, FormView form) {
     if (target.size() < form.size()) target.resize(form.size());
-    for (std::size_t k = 0; k < form.size(); ++k) {
-        if (!form[k].is_zero()) target[k] += factor * form[k];
-    }
+    const std::span<Integer> sum = target;
+    for (std::size_t k = 0; k < form.size(); ++k) sum[k] += factor * form[k];
 }
 
 LinearForm operator+(LinearForm a, const LinearForm& b) {
@@ -45,8 +71,7 @@ LinearForm operator-(LinearForm a) {
 bool is_zero(FormView form) { return std::ranges::all_of(form, &Integer::is_zero); }
 
 Integer content(FormView form) {
-    if (std::ranges::any_of(form, [](const Integer& entry) { return entry.is_one() || entry == -1; }))
-        return 1;
+    if (Integer::all_small(form.data(), form.size())) return small_content(form);
     Integer result;
     for (std::size_t k = 0; k < form.size() && !result.is_one(); ++k) {
         if (!form[k].is_zero()) result = gcd(result, form[k]);
@@ -55,9 +80,31 @@ Integer content(FormView form) {
 }
 
 void make_primitive(std::span<Integer> form) {
+    if (Integer::all_small(form.data(), form.size())) return make_small_primitive(form);
     const Integer divisor = content(form);
-    if (divisor <= 1) return;
+    if (divisor.is_one()) return;
     for (Integer& entry : form) entry /= divisor;
+}
+
+bool combine(std::span<Integer> target, const Integer& x, FormView a, const Integer& y, FormView b,
+             bool are_short) {
+    if (!are_short || !x.fits_bits(short_bits) || !y.fits_bits(short_bits)) {
+        for (std::size_t k = 0; k < target.size(); ++k) target[k] = x * a[k] + y * b[k];
+        make_primitive(target);
+        return are_short && is_short(target);
+    }
+    const std::int64_t of_a = x.small();
+    const std::int64_t of_b = y.small();
+    std::uint64_t digits = 0;
+    std::uint64_t least = UINT64_MAX;
+    for (std::size_t k = 0; k < target.size(); ++k) {
+        const std::int64_t entry = of_a * a[k].small() + of_b * b[k].small();
+        target[k].set_small(entry);
+        digits |= static_cast<std::uint64_t>(entry + (std::int64_t{1} << short_bits));
+        least = std::min(least, static_cast<std::uint64_t>(entry - 1));
+    }
+    if (least != 0) make_small_primitive(target);  // unless an entry is 1
+    return digits >> (short_bits + 1) == 0 || is_short(target);
 }
 
 std::string to_string(FormView form, std::span<const std::string> names) {

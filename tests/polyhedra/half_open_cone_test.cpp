@@ -131,6 +131,82 @@ TEST(HalfOpenCone, ConeOverCrossPolytopeHasMoreFacetsThanOneWord) {
     expect_consistent(cone);
 }
 
+// Cuts keep the cone irredundant by rules that look at few inequalities. This looks at all pairs.
+void expect_irredundant(const HalfOpenCone& cone) {
+    const auto face_of = [&](std::size_t i) {
+        std::set<std::size_t> rays;
+        for (std::size_t r = 0; r < cone.rays().rows(); ++r) {
+            if (cone.is_tight(i, r)) rays.insert(r);
+        }
+        return rays;
+    };
+    for (std::size_t i = 0; !cone.is_empty() && i < cone.inequalities().rows(); ++i) {
+        EXPECT_LT(face_of(i).size(), cone.rays().rows());
+        for (std::size_t j = 0; j < cone.inequalities().rows(); ++j) {
+            if (i == j || !std::ranges::includes(face_of(j), face_of(i))) continue;
+            EXPECT_TRUE(cone.is_strict(i) && !cone.is_strict(j) && face_of(i) != face_of(j));
+        }
+    }
+}
+
+// A shear with a huge factor takes the same cuts off the machine words, at once or halfway.
+TEST(HalfOpenCone, IsTheSameOnWordsAndBeyondThem) {
+    Random random(3);
+    std::size_t long_cones = 0;
+    for (int round = 0; round < 240; ++round) {
+        const std::size_t n = 3 + random.below(4);
+        const Integer factor = pow(Integer(2), std::array{26, 27, 28, 61, 62, 100}[round % 6]) - 1;
+        const auto shear = [&](LinearForm form) {
+            form[0] += factor * form[1];
+            return form;
+        };
+        HalfOpenCone plain(n);
+        HalfOpenCone sheared(n);
+        for (std::size_t k = 0; k < 2 * n && !plain.is_empty(); ++k) {
+            LinearForm form = small_form(random, n, 1);
+            form.back() = random.between(0, 2);
+            const bool strict = random.below(3) == 0;
+            ASSERT_EQ(plain.implies(form, strict), sheared.implies(shear(form), strict));
+            if (random.below(8) == 0) {
+                plain.add_equation(form);
+                sheared.add_inequality(shear(form));
+                sheared.add_inequality(shear(-form));
+            } else {
+                plain.add_inequality(form, strict);
+                sheared.add_inequality(shear(form), strict);
+            }
+            ASSERT_EQ(plain.is_empty(), sheared.is_empty());
+            expect_irredundant(plain);
+        }
+        expect_consistent(plain);
+        expect_consistent(sheared);
+        if (plain.is_empty() || plain.lines().rows() > 0) continue;
+        std::set<LinearForm> expected;
+        for (LinearForm ray : ray_set(plain)) {
+            ray[1] -= factor * ray[0];
+            expected.insert(ray);
+        }
+        EXPECT_EQ(ray_set(sheared), expected);
+        EXPECT_EQ(plain.inequalities().rows(), sheared.inequalities().rows());
+        EXPECT_TRUE(plain.has_short_generators());
+        EXPECT_TRUE(!sheared.has_short_generators() || is_short(sheared.rays().entries()));
+        long_cones += sheared.has_short_generators() ? 0 : 1;
+    }
+    EXPECT_GT(long_cones, 50U);
+}
+
+TEST(HalfOpenCone, ConeOverCubeHasMoreRaysThanOneWord) {
+    HalfOpenCone cone(9);
+    for (std::size_t k = 0; k < 8; ++k) {
+        cone.add_inequality(coordinate_form(9, k));
+        cone.add_inequality(coordinate_form(9, 8) - coordinate_form(9, k));
+    }
+    EXPECT_EQ(cone.rays().rows(), 256U);
+    cone.add_equation(LinearForm{2, 2, 2, 2, 2, 2, 2, 2, -7});
+    EXPECT_EQ(cone.rays().rows(), 56U * 5);  // the edges from three ones to four
+    expect_consistent(cone);
+}
+
 TEST(HalfOpenCone, WorksBeyondMachineWords) {
     const Integer huge = pow(Integer(10), 30);
     HalfOpenCone cone = HalfOpenCone::orthant(2);

@@ -15,10 +15,9 @@ void add_term(LinearForm& form, const State& state, const FactoredPolynomial& f,
 
 // The term among `terms` that is strictly least on the whole cone.
 std::optional<std::size_t> dominating_term(const State& state, const FactoredPolynomial& f,
-                                           const std::vector<std::size_t>& terms) {
-    LinearForm difference(state.coordinates.size());
+                                           std::span<const std::size_t> terms) {
     const auto is_less = [&](std::size_t i, std::size_t j) {
-        std::ranges::fill(difference, 0);
+        LinearForm difference(state.coordinates.size());
         add_term(difference, state, f, j, 1);
         add_term(difference, state, f, i, -1);
         return state.cone.is_positive(difference);
@@ -40,7 +39,7 @@ Factored without_dominated_terms(State& state, const Factored& f, FormView bound
     spend(10 + 10 * f->size());
     LinearForm excess(state.coordinates.size());
     add_multiple(excess, -1, bound);
-    std::vector<std::size_t> kept;
+    SmallVector<std::size_t, 32> kept;
     for (std::size_t i = 0; i < f->size(); ++i) {
         add_term(excess, state, *f, i, 1);
         if (!state.cone.implies(excess, strict)) kept.push_back(i);

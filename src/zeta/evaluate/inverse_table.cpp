@@ -2,10 +2,13 @@
 
 namespace topzeta::engine {
 
+InverseTable::InverseTable(const Moduli& moduli) : moduli_(moduli) {
+    for (const PrimeField& field : moduli.check_fields) check_fields_.emplace_back(field.prime());
+}
+
 template <class Encode>
 const Lanes* InverseTable::Table::find_or_add(std::int64_t n, const Moduli& moduli, Encode&& encode) {
-    auto& [key, entry] = recent_[static_cast<std::size_t>(n) & (recent_.size() - 1)];
-    if (key == n && entry != nullptr) return entry;
+    auto& [key, entry] = recent_[static_cast<std::size_t>(n) % recent_size];
     auto known = entries_.find(n);
     if (known == entries_.end()) {
         std::vector<Lanes> residues;
@@ -17,11 +20,11 @@ const Lanes* InverseTable::Table::find_or_add(std::int64_t n, const Moduli& modu
     return entry = known->second.data();
 }
 
-const Lanes* InverseTable::value_of(std::int64_t n) {
+const Lanes* InverseTable::find_value(std::int64_t n) {
     return values_.find_or_add(n, moduli_, [&](const LanePrimes& primes) { return primes.encode(n); });
 }
 
-const Lanes* InverseTable::inverse_of(std::int64_t n) {
+const Lanes* InverseTable::find_inverse(std::int64_t n) {
     return inverses_.find_or_add(n, moduli_, [&](const LanePrimes& primes) {
         const std::optional<Lanes> inverse = primes.encode_inverse(n);
         if (!inverse) throw UnsuitablePrime();
@@ -38,7 +41,7 @@ const CheckValues& InverseTable::inverse_at_checks(std::int64_t slope, std::int6
         const auto value = field.add(field.multiply(field.reduce(Integer(slope)), moduli_.check_points[i]),
                                      field.reduce(Integer(constant)));
         if (value == 0) throw UnsuitablePrime();
-        entry[i] = field.inverse(value);
+        entry[i] = check_fields_[i].encode(check_fields_[i].encode(field.inverse(value)));
     }
     return at_checks_.emplace(key, entry).first->second;
 }

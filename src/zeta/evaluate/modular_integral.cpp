@@ -1,5 +1,6 @@
 #include "zeta/evaluate/modular_integral.hpp"
 
+#include "arith/montgomery_field.hpp"
 #include "base/control.hpp"
 #include "polyhedra/bits.hpp"
 #include "zeta/evaluate/inverse_table.hpp"
@@ -11,22 +12,27 @@ namespace {
 // Far more than the poles of the largest known cases need.
 constexpr std::size_t inverse_table_bytes = std::size_t{16} << 20U;
 
-// Memory for residues that is neither initialised nor given back when it shrinks.
+// Aligned memory for residues that is neither initialised nor given back when it shrinks.
 class LaneBuffer {
 public:
-    Lanes* data() const { return data_.get(); }
+    Lanes* data() const { return data_; }
 
     // Keeps the first `used` entries.
     void reserve(std::size_t used, std::size_t size) {
         if (size <= capacity_) return;
         capacity_ = size + size / 2;
-        auto larger = std::make_unique_for_overwrite<Lanes[]>(capacity_);
-        std::copy_n(data_.get(), used, larger.get());
-        data_ = std::move(larger);
+        auto larger = std::make_unique_for_overwrite<Lanes[]>(capacity_ + 1);
+        void* aligned = larger.get();
+        std::size_t bytes = (capacity_ + 1) * sizeof(Lanes);
+        std::align(sizeof(Lanes), capacity_ * sizeof(Lanes), aligned, bytes);
+        std::copy_n(data_, used, static_cast<Lanes*>(aligned));
+        data_ = static_cast<Lanes*>(aligned);
+        memory_ = std::move(larger);
     }
 
 private:
-    std::unique_ptr<Lanes[]> data_;
+    std::unique_ptr<Lanes[]> memory_;
+    Lanes* data_ = nullptr;
     std::size_t capacity_ = 0;
 };
 
@@ -38,11 +44,19 @@ struct LayerValues {
     LaneBuffer coefficients;
 };
 
-template <class Arithmetic>
+// What the descent of one cone needs besides, kept for the next.
+struct Scratch {
+    LaneBuffer sums;
+    LaneBuffer factors;
+};
+
+// `Blocks` is the number of blocks of primes, or 0 if it is known only at run time. The loops work on local
+// copies of the members, since a store of lanes might change anything else.
+template <class Arithmetic, std::size_t Blocks>
 class LaneDescent {
 public:
     LaneDescent(const Moduli& moduli, InverseTable& table, const Slots& slots,
-                std::span<const AffineFunction> on_rays)
+                std::span<const AffineFunction> on_rays, Scratch& scratch)
         : moduli_(moduli),
           primes_(moduli.blocks.data()),
           blocks_(moduli.blocks.size()),
@@ -50,10 +64,15 @@ public:
           slots_(slots),
           on_rays_(on_rays),
           words_(bits::words_for(slots.pole_of_slot.size())),
-          sum_(slots.pole_of_slot.size() * blocks_),
-          scratch_(2 * blocks_),
           rays_(on_rays.size()),
-          gaps_of_pole_(slots.poles.size()) {}
+          factors_(scratch.factors) {
+        scratch.sums.reserve(0, (slots.pole_of_slot.size() + 4) * blocks_);
+        std::fill_n(scratch.sums.data(), 3 * blocks_, Lanes());
+        zero_ = scratch.sums.data();
+        residues_ = scratch.sums.data() + blocks_;
+        sums_ = scratch.sums.data() + 4 * blocks_;
+        terms_.assign(slots.pole_of_slot.size(), zero_);
+    }
 
     // Leaves the value of the cone in `below`.
     void run(const Descent& descent, const Integer& multiplicity, LayerValues& below, LayerValues& above) {
@@ -61,17 +80,20 @@ public:
         for (const DescentLayer& layer : descent) {
             above.slots.assign(layer.faces.size() * words_, 0);
             above.begin.assign(1, 0);
-            above.checks.assign(layer.faces.size(), {});
+            above.checks.resize(layer.faces.size());
             for (std::size_t face = 0; face < layer.faces.size(); ++face) {
                 const std::span<bits::Word> set(above.slots.data() + face * words_, words_);
-                for (const DescentLayer::Base& base : layer.bases_of(face))
-                    add_base(base, below, set, above.checks[face]);
+                const auto bases = layer.bases_of(face);
+                for (const DescentLayer::Base& base : bases)
+                    add_base(base, &base == bases.data(), below, set);
+                const std::uint32_t apex = layer.faces[face].apex;
+                const Ray& ray = prepared(apex);
+                above.checks[face] = at_checks(bases, below, ray);
                 const std::size_t begin = above.begin.back();
                 const std::size_t most = (bits::count(set) + 1) * blocks_;
                 spend(5 + most / 4);
                 above.coefficients.reserve(begin, begin + most);
-                above.begin.push_back(begin + divide(layer.faces[face].apex, set, above.checks[face],
-                                                     above.coefficients.data() + begin));
+                above.begin.push_back(begin + divide(apex, set, above.coefficients.data() + begin));
             }
             std::swap(below, above);
         }
@@ -79,8 +101,9 @@ public:
 
 private:
     struct Ray {
-        const Lanes* scale = nullptr;  // 1 / slope, or 1 / constant if the slope is 0; null if that is 1
         const CheckValues* checks = nullptr;
+        const Lanes* slope = nullptr;
+        std::size_t row = 0;  // in factor_ends_
     };
 
     void start(const Integer& multiplicity, LayerValues& origin) {
@@ -95,105 +118,141 @@ private:
             origin.checks[0][i] = moduli_.check_fields[i].reduce(multiplicity);
     }
 
-    void add_base(const DescentLayer::Base& base, const LayerValues& below, std::span<bits::Word> set,
-                  CheckValues& checks) {
-        if (!base.height.is_small()) throw UnsuitablePrime();
-        const Lanes* height = base.height.is_one() ? nullptr : table_.value_of(base.height.small());
+    void add_base(const DescentLayer::Base& base, bool is_first, const LayerValues& below,
+                  std::span<bits::Word> set) {
+        if (!base.height.fits_bits(32)) throw UnsuitablePrime();
         const bits::View slots(below.slots.data() + base.face * words_, words_);
+        for (std::size_t w = 0; w < set.size(); ++w) set[w] |= slots[w];
+        const std::size_t blocks = Blocks == 0 ? blocks_ : Blocks;
+        const LanePrimes* const primes = primes_;
+        const Lanes** const terms = terms_.data();
+        Lanes* const sums = sums_;
         const Lanes* source = below.coefficients.data() + below.begin[base.face];
-        for (std::size_t w = 0; w < words_; ++w) set[w] |= slots[w];
+        const Lanes* const height = base.height.is_one() ? nullptr : table_.value_of(base.height.small());
+        if (is_first && height == nullptr)
+            return bits::for_each(
+                slots, [&](std::size_t slot) { terms[slot] = std::exchange(source, source + blocks); });
         bits::for_each(slots, [&](std::size_t slot) {
-            Lanes* target = sum_.data() + slot * blocks_;
-            for (std::size_t b = 0; b < blocks_; ++b) {
-                Lanes term = *source++;
-                if (height != nullptr) Arithmetic::multiply(term, term, height[b], primes_[b]);
-                Arithmetic::add(target[b], target[b], term, primes_[b]);
+            Lanes* const sum = sums + slot * blocks;
+            const Lanes* const before = std::exchange(terms[slot], sum);
+#pragma GCC unroll 4
+            for (std::size_t b = 0; b < blocks; ++b) {
+                if (height == nullptr) {
+                    Arithmetic::add(sum[b], before[b], source[b], primes[b]);
+                } else {
+                    Lanes term;
+                    Arithmetic::multiply(term, source[b], height[b], primes[b]);
+                    Arithmetic::add(sum[b], before[b], term, primes[b]);
+                }
             }
+            source += blocks;
         });
-        for (std::size_t i = 0; i < check_count; ++i) {
-            const PrimeField& field = moduli_.check_fields[i];
-            const auto value = below.checks[base.face][i];
-            checks[i] = field.add(
-                checks[i], height == nullptr ? value : field.multiply(value, field.reduce(base.height)));
-        }
     }
 
-    // Writes sum_ / c(ray) to `out`, clears sum_, and returns the number of entries written.
-    std::size_t divide(std::size_t apex, std::span<bits::Word> set, CheckValues& checks, Lanes* const out) {
-        const Ray& ray = prepared(apex);
-        for (std::size_t i = 0; i < check_count; ++i)
-            checks[i] = moduli_.check_fields[i].multiply(checks[i], (*ray.checks)[i]);
+    // The heights are below 2^32, and so is their number.
+    CheckValues at_checks(std::span<const DescentLayer::Base> bases, const LayerValues& below,
+                          const Ray& ray) {
+        CheckValues result;
+        for (std::size_t i = 0; i < check_count; ++i) {
+            DoubleWord sum = 0;
+            for (const auto& [face, height] : bases)
+                sum += DoubleWord{below.checks[face][i]} * static_cast<std::uint64_t>(height.small());
+            const MontgomeryField& field = table_.check_field(i);
+            result[i] = field.canonical(field.reduce(DoubleWord{field.reduce(sum)} * (*ray.checks)[i]));
+        }
+        return result;
+    }
+
+    // Writes terms_ / c(ray) to `out`, clears terms_, and returns the number of entries written.
+    std::size_t divide(std::size_t apex, std::span<bits::Word> set, Lanes* const out) {
         const std::uint32_t pole = slots_.pole_of_ray[apex];
         if (pole != 0) raise_order(pole, set);
+        factors_.reserve(factors_used_, factors_used_ + slots_.poles.size() * blocks_);
+        const std::size_t blocks = Blocks == 0 ? blocks_ : Blocks;
+        const LanePrimes* const primes = primes_;
+        const std::uint32_t* const pole_of_slot = slots_.pole_of_slot.data();
+        const std::uint32_t* const simple_slot = slots_.simple_slot.data();
+        std::size_t* const factor_end = factor_ends_.data() + rays_[apex].row;
+        const Lanes* const factors = factors_.data();
+        const Lanes** const terms = terms_.data();
+        const Lanes* const zero = zero_;
+        Lanes* const residues = residues_;
         Lanes* next = out;
         Lanes* simple = nullptr;
-        Lanes* const residues = scratch_.data();
-        const Lanes* const zero = scratch_.data() + blocks_;
-        std::uint32_t previous = 0;
+        std::uint32_t previous = pole;
         bits::for_each(set, [&](std::size_t slot) {
-            Lanes* const source = sum_.data() + slot * blocks_;
-            const std::uint32_t other = slots_.pole_of_slot[slot];
-            const Lanes* const gap = pole == 0 || other == pole ? nullptr : inverse_gap(other, pole);
-            const Lanes* const higher = gap != nullptr && other == previous ? next - blocks_ : zero;
-            const bool is_simple = slot == slots_.simple_slot[other];
-            for (std::size_t b = 0; b < blocks_; ++b) {
-                Lanes term = std::exchange(source[b], Lanes());
-                if (ray.scale != nullptr) Arithmetic::multiply(term, term, ray.scale[b], primes_[b]);
-                if (gap != nullptr) {
-                    Arithmetic::subtract(term, term, higher[b], primes_[b]);
-                    Arithmetic::multiply(term, term, gap[b], primes_[b]);
-                    if (is_simple) Arithmetic::add(residues[b], residues[b], term, primes_[b]);
-                }
-                next[b] = term;
+            const Lanes* source = std::exchange(terms[slot], zero);
+            const std::uint32_t other = pole_of_slot[slot];
+            if (factor_end[other] == 0) factor_end[other] = add_factor(apex, other);
+            const Lanes* const factor = factors + (factor_end[other] - blocks);
+            if (other == previous && other != pole && pole != 0)
+                source = with_carry(source, next - blocks, apex);
+            Lanes* const total = residues + (other != pole && slot == simple_slot[other] ? 0 : blocks);
+#pragma GCC unroll 4
+            for (std::size_t b = 0; b < blocks; ++b) {
+                Arithmetic::multiply(next[b], source[b], factor[b], primes[b]);
+                Arithmetic::add(total[b], total[b], next[b], primes[b]);
             }
-            if (other == pole) simple = next;
+            simple = other == pole ? next : simple;
             previous = other;
-            next += blocks_;
+            next += blocks;
         });
-        for (std::size_t b = 0; pole != 0 && b < blocks_; ++b) {
-            Arithmetic::subtract(simple[b], simple[b], std::exchange(residues[b], Lanes()), primes_[b]);
+        for (std::size_t b = 0; b < blocks; ++b) {
+            if (pole != 0) Arithmetic::subtract(simple[b], simple[b], residues[b], primes[b]);
+            Arithmetic::clear(residues[b]);
         }
         return static_cast<std::size_t>(next - out);
     }
 
-    // Divides the constant term of sum_, and its terms at the pole r, by s - r.
+    // term - slope * higher, where that is the quotient's coefficient of the next higher order.
+    const Lanes* with_carry(const Lanes* term, const Lanes* higher, std::size_t apex) {
+        Lanes* const result = residues_ + 2 * blocks_;
+        const Lanes* const slope = rays_[apex].slope;
+        for (std::size_t b = 0; b < (Blocks == 0 ? blocks_ : Blocks); ++b) {
+            Arithmetic::multiply(result[b], higher[b], slope[b], primes_[b]);
+            Arithmetic::subtract(result[b], term[b], result[b], primes_[b]);
+        }
+        return result;
+    }
+
+    // Divides the constant term, and the terms at the pole r, by s - r.
     void raise_order(std::uint32_t pole, std::span<bits::Word> set) {
-        const std::size_t simple = slots_.simple_slot[pole];
-        std::size_t top = simple;
-        while (slots_.pole_of_slot[top] == pole && bits::test(set, top)) --top;
-        ensure(slots_.pole_of_slot[top] == pole, "a pole has a higher order than it has rays");
-        bits::insert(set, top);
-        set[0] &= ~bits::Word{1};
-        for (std::size_t i = top * blocks_; i < simple * blocks_; ++i) sum_[i] = sum_[i + blocks_];
-        for (std::size_t b = 0; b < blocks_; ++b)
-            sum_[simple * blocks_ + b] = std::exchange(sum_[b], Lanes());
+        std::size_t slot = slots_.simple_slot[pole];
+        const Lanes* lower = std::exchange(terms_[0], zero_);
+        for (; slots_.pole_of_slot[slot] == pole && bits::test(set, slot); --slot)
+            std::swap(lower, terms_[slot]);
+        ensure(slots_.pole_of_slot[slot] == pole, "a pole has a higher order than it has rays");
+        terms_[slot] = lower;
+        bits::insert(set, slot);
+        bits::erase(set, 0);
     }
 
     const Ray& prepared(std::size_t apex) {
         Ray& ray = rays_[apex];
         if (ray.checks != nullptr) return ray;
         const std::int64_t slope = on_rays_[apex].slope.small();
-        const std::int64_t constant = on_rays_[apex].constant.small();
-        if (const std::int64_t leading = slope != 0 ? slope : constant; leading != 1)
-            ray.scale = table_.inverse_of(leading);
-        ray.checks = &table_.inverse_at_checks(slope, constant);
-        gaps_of_pole_[slots_.pole_of_ray[apex]].resize(slots_.poles.size());
+        ray = {&table_.inverse_at_checks(slope, on_rays_[apex].constant.small()), table_.value_of(slope),
+               factor_ends_.size()};
+        factor_ends_.resize(ray.row + slots_.poles.size());
         return ray;
     }
 
-    // 1 / (p - r)
-    const Lanes* inverse_gap(std::uint32_t p, std::uint32_t r) {
-        std::uint32_t& entry = gaps_of_pole_[r][p];
-        if (entry == 0) [[unlikely]] {
-            const Pole& x = slots_.poles[p];
-            const Pole& y = slots_.poles[r];
-            const Lanes* numerator = table_.value_of(x.slope * y.slope);
-            const Lanes* inverse = table_.inverse_of(x.slope * y.constant - y.slope * x.constant);
-            for (std::size_t b = 0; b < blocks_; ++b)
-                Arithmetic::multiply(gaps_.emplace_back(), numerator[b], inverse[b], primes_[b]);
-            entry = static_cast<std::uint32_t>(gaps_.size() / blocks_);
-        }
-        return gaps_.data() + (entry - 1) * blocks_;
+    // Stores 1 / c(ray) at another pole, or else one over its leading coefficient, and returns where it ends.
+    std::size_t add_factor(std::size_t apex, std::uint32_t pole) {
+        const std::int64_t slope = on_rays_[apex].slope.small();
+        const std::int64_t constant = on_rays_[apex].constant.small();
+        const Pole& p = slots_.poles[pole];
+        const bool is_leading = slope == 0 || pole == slots_.pole_of_ray[apex];
+        const std::int64_t leading = slope != 0 ? slope : constant;
+        const std::int64_t denominator = is_leading ? leading : constant * p.slope - slope * p.constant;
+        const Lanes* const numerator =
+            table_.value_of((is_leading ? 1 : p.slope) * (denominator < 0 ? -1 : 1));
+        const Lanes* const inverse = table_.inverse_of(std::abs(denominator));
+        Lanes* const factor = factors_.data() + factors_used_;
+#pragma GCC unroll 4
+        for (std::size_t b = 0; b < (Blocks == 0 ? blocks_ : Blocks); ++b)
+            Arithmetic::multiply(factor[b], numerator[b], inverse[b], primes_[b]);
+        return factors_used_ += blocks_;
     }
 
     const Moduli& moduli_;
@@ -203,17 +262,21 @@ private:
     const Slots& slots_;
     const std::span<const AffineFunction> on_rays_;
     const std::size_t words_;
-    std::vector<Lanes> sum_;      // over the bases of one face, with room for every slot
-    std::vector<Lanes> scratch_;  // the sum of the residues, then zeros
+    const Lanes* zero_;
+    Lanes* residues_;  // their sum, then room for a sum that is not needed, and for with_carry()
+    Lanes* sums_;      // room for every slot
+    SmallVector<const Lanes*, 128> terms_;  // by slot: the sum over the bases of one face, wherever it lies
     std::vector<Ray> rays_;
-    std::vector<std::vector<std::uint32_t>> gaps_of_pole_;  // positions in gaps_, from 1
-    std::vector<Lanes> gaps_;
+    SmallVector<std::size_t, 1024> factor_ends_;  // in factors_, by ray and pole; 0 until it is needed
+    std::size_t factors_used_ = 0;
+    LaneBuffer& factors_;
 };
 
-TOPZETA_AVX2 __attribute__((flatten)) void run_with_avx2(LaneDescent<Avx2Lanes>&& lanes,
-                                                         const Descent& descent, const Integer& multiplicity,
-                                                         LayerValues& below, LayerValues& above) {
-    lanes.run(descent, multiplicity, below, above);
+template <std::size_t Blocks, class... Arguments>
+TOPZETA_AVX2 __attribute__((flatten)) void run_with_avx2(const Descent& descent, const Integer& multiplicity,
+                                                         LayerValues& below, LayerValues& above,
+                                                         Arguments&... arguments) {
+    LaneDescent<Avx2Lanes, Blocks>(arguments...).run(descent, multiplicity, below, above);
 }
 
 PartialFractions unpack(const LayerValues& top, const Slots& slots, std::size_t blocks) {
@@ -237,6 +300,7 @@ struct ModularIntegrator::Memory {
     InverseTable table;
     LayerValues below = {};
     LayerValues above = {};
+    Scratch scratch = {};
 };
 
 ModularIntegrator::ModularIntegrator(const Moduli& moduli, bool vectorised)
@@ -251,14 +315,21 @@ std::optional<PartialFractions> ModularIntegrator::integrate(const Descent& desc
                                                              const Integer& multiplicity) {
     if (!memory_ || memory_->table.bytes() > inverse_table_bytes)
         memory_ = std::make_unique<Memory>(Memory{InverseTable(moduli_)});
-    auto& [table, below, above] = *memory_;
+    auto& [table, below, above, scratch] = *memory_;
     try {
         const Slots slots(descent, on_rays);
-        if (vectorised_) {
-            run_with_avx2({moduli_, table, slots, on_rays}, descent, multiplicity, below, above);
-        } else {
-            LaneDescent<PortableLanes>(moduli_, table, slots, on_rays)
+        const auto run = [&](auto blocks) {
+            run_with_avx2<decltype(blocks)::value>(descent, multiplicity, below, above, moduli_, table, slots,
+                                                   on_rays, scratch);
+        };
+        // Problems that take seconds or minutes mostly have three blocks.
+        if (!vectorised_) {
+            LaneDescent<PortableLanes, 0>(moduli_, table, slots, on_rays, scratch)
                 .run(descent, multiplicity, below, above);
+        } else if (moduli_.blocks.size() == 3) {
+            run(std::integral_constant<std::size_t, 3>());
+        } else {
+            run(std::integral_constant<std::size_t, 0>());
         }
         return unpack(below, slots, moduli_.blocks.size());
     } catch (const UnsuitablePrime&) {

@@ -1,9 +1,9 @@
 // The face descent of one cone, carried out in partial fractions modulo primes.
 //
-// Its one nontrivial operation is the division by c(v) = a (s - r). For a pole p other than r, and e = 1/(p -
-// r),
+// Its one nontrivial operation is the division by c(v) = a (s - r). For a pole p other than r, and e the
+// value of 1/c(v) at p,
 //
-//     1 / ((s - p)^k (s - r)) = e / (s - p)^k - e / ((s - p)^(k-1) (s - r)),
+//     1 / ((s - p)^k c(v)) = e / (s - p)^k - a e / ((s - p)^(k-1) c(v)),
 //
 // which takes one pass over the coefficients, from the highest order down.
 #pragma once

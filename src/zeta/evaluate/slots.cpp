@@ -1,7 +1,5 @@
 #include "zeta/evaluate/slots.hpp"
 
-#include <numeric>
-
 #include "zeta/evaluate/inverse_table.hpp"
 
 namespace topzeta::engine {
@@ -13,11 +11,13 @@ Slots::Slots(const Descent& descent, std::span<const AffineFunction> on_rays) : 
         for (const DescentLayer::Face& face : layer.faces) is_apex[face.apex] = 1;
     }
     std::vector<std::pair<Pole, std::size_t>> sorted;
+    sorted.reserve(on_rays.size());
+    poles.reserve(on_rays.size() + 1);
     for (std::size_t r = 0; r < on_rays.size(); ++r) {
         const auto& [slope, constant] = on_rays[r];
         if (!slope.fits_bits(29) || !constant.fits_bits(29)) throw UnsuitablePrime();
         if (is_apex[r] == 0 || slope.is_zero()) continue;
-        const std::int64_t common = std::gcd(slope.small(), constant.small());
+        const std::int64_t common = gcd(slope, constant).small();
         sorted.emplace_back(Pole{slope.small() / common, constant.small() / common}, r);
     }
     std::sort(sorted.begin(), sorted.end());

@@ -9,9 +9,9 @@ namespace topzeta::engine {
 // first. Slot 0 and pole 0 stand for the constant term.
 struct Slots {
     std::vector<Pole> poles{Pole()};
-    std::vector<std::uint32_t> simple_slot{0};  // of each pole: that of order 1
-    std::vector<std::uint32_t> pole_of_slot{0};
-    std::vector<std::uint32_t> pole_of_ray;
+    SmallVector<std::uint32_t, 64> simple_slot{0};  // of each pole: that of order 1
+    SmallVector<std::uint32_t, 64> pole_of_slot{0};
+    SmallVector<std::uint32_t, 64> pole_of_ray;
 
     // Throws UnsuitablePrime if a weight is too large for the primes of the lanes.
     Slots(const Descent& descent, std::span<const AffineFunction> on_rays);

@@ -6,8 +6,8 @@ namespace topzeta::engine {
 namespace {
 
 // The slopes of c on a ray, then its constant.
-std::vector<Integer> weight_on_ray(const Weight& weight, FormView ray) {
-    std::vector<Integer> values;
+IntegerVector weight_on_ray(const Weight& weight, FormView ray) {
+    IntegerVector values;
     for (const LinearForm& slope : weight.slopes) values.push_back(dot(slope, ray));
     const bool decays = std::ranges::all_of(values, [](const Integer& a) { return a >= 0; });
     const bool depends_on_s = !is_zero(values);
@@ -25,7 +25,7 @@ RationalFunction exact_value(const TopologicalPiece& piece, const Descent& desce
         return height.is_one() ? f : constant(height) * f;
     };
     const auto divide = [&](const RationalFunction& f, std::size_t ray) {
-        const std::vector<Integer> c = weight_on_ray(piece.weight, piece.cone.rays().row(ray));
+        const IntegerVector c = weight_on_ray(piece.weight, piece.cone.rays().row(ray));
         LaurentPolynomial factor = LaurentPolynomial::constant(m, c.back());
         for (std::size_t j = 0; j < m; ++j) factor += LaurentPolynomial::variable(m, j) * c[j];
         return f * RationalFunction(LaurentPolynomial::constant(m, 1), {{factor, 1}});
@@ -47,7 +47,7 @@ std::uint64_t TopologicalSum::add(const TopologicalPiece& piece, const Moduli& m
         std::vector<AffineFunction> on_rays;
         on_rays.reserve(piece.cone.rays().rows());
         for (std::size_t r = 0; r < piece.cone.rays().rows(); ++r) {
-            const std::vector<Integer> c = weight_on_ray(piece.weight, piece.cone.rays().row(r));
+            const IntegerVector c = weight_on_ray(piece.weight, piece.cone.rays().row(r));
             on_rays.push_back({c[0], c[1]});
         }
         fractions = integrator.integrate(descent, on_rays, piece.multiplicity);

@@ -15,9 +15,9 @@ constexpr std::uint64_t sprint_work = 500'000;
 constexpr std::size_t most_races = 3;
 
 // Larger problems have larger answers. Too few primes cost a second round, and a spare block a few percent of
-// one.
+// one. This gives three blocks for 10^8 of work, where the answers seen in dimensions 6 and 7 need two.
 std::size_t blocks_for_work(double work) {
-    return static_cast<std::size_t>(std::clamp(1.5 * std::log10(work + 1) - 5.7, 1.0, 20.0));
+    return static_cast<std::size_t>(std::clamp(std::log10(work + 1) - 4.2, 1.0, 20.0));
 }
 
 // A budget binds one thread only.
