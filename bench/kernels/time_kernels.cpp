@@ -42,8 +42,9 @@ void compare(const std::string& kernel, const std::string& input, const std::vec
     for (const Contender<Answer>& method : ours) {
         const double start = cpu_seconds(RUSAGE_SELF);
         if (method.run() != expected) throw std::runtime_error(theirs.name + " disagrees on " + input);
-        std::cout << "| " << kernel << " | " << input << " | " << method.name << " | "
-                  << cpu_seconds(RUSAGE_SELF) - start << " | " << theirs.name << " | " << their_time << " |\n"
+        const double our_time = cpu_seconds(RUSAGE_SELF) - start;
+        std::cout << "| " << kernel << " | " << input << " | " << method.name << " | " << our_time << " | "
+                  << theirs.name << " | " << their_time << " | " << our_time / their_time << " |\n"
                   << std::flush;
     }
 }
@@ -69,14 +70,14 @@ void time_basis(const std::string& name, const System& system, std::uint64_t p, 
 }
 
 void time_mixed_volume(const std::string& name, const System& system) {
-    compare<Integer>("mixed volume", name, {{"lifting", [&] { return mixed_volume_by_lifting(system); }}},
+    compare<Integer>("mixed volume", name, {{"homotopy", [&] { return mixed_volume_by_homotopy(system); }}},
                      {"gfan", [&] { return mixed_volume_by_gfan(system); }});
 }
 
 void time_kernels() {
     std::cout << std::fixed << std::setprecision(3)
-              << "| kernel | input | method | seconds | other program | seconds |\n"
-              << "| --- | --- | --- | ---: | --- | ---: |\n";
+              << "| kernel | input | method | seconds | other program | seconds | ratio |\n"
+              << "| --- | --- | --- | ---: | --- | ---: | ---: |\n";
     time_volume(3, 1, false);
     time_volume(10, 10, true);
     time_volume(12, 10, true);
@@ -92,6 +93,7 @@ void time_kernels() {
     time_mixed_volume("cyclic 3", cyclic_system(3));
     time_mixed_volume("cyclic 6", cyclic_system(6));
     time_mixed_volume("cyclic 7", cyclic_system(7));
+    time_mixed_volume("cyclic 9", cyclic_system(9));
     time_mixed_volume("5 polynomials of 6 terms", random_system(random, {5, 5, 6, 3}));
 }
 

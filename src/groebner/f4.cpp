@@ -3,12 +3,14 @@
 #include <deque>
 #include <set>
 
+#include "groebner/dense_row.hpp"
 #include "groebner/partial_basis.hpp"
+#include "groebner/rational_row.hpp"
 
 namespace topzeta::engine {
 namespace {
 
-template <class Coefficients>
+template <class Coefficients, class Dense>
 class MacaulayMatrix {
 public:
     using Polynomial = OrderedPolynomial<Coefficients>;
@@ -101,7 +103,7 @@ private:
                 add_multiple(*element, monomial_of_[c]);
         }
         sort_columns();
-        dense_.resize(monomial_of_.size());
+        dense_.emplace(basis_.field, monomial_of_.size());
     }
 
     void sort_columns() {
@@ -124,19 +126,18 @@ private:
 
     // Clears the pivot columns from `start` on. The values of the result are values_.back().
     Row reduced(const Row& row, std::uint32_t start) {
-        spend(10 + dense_.size() / 8);
-        for (std::size_t i = 0; i < row.columns.size(); ++i) dense_[row.columns[i]] = row.values[i];
+        spend(10 + monomial_of_.size() / 8);
+        Dense& dense = *dense_;
+        dense.load(row.columns, row.values);
         std::vector<std::uint32_t> columns;
         std::vector<Element>& values = values_.emplace_back();
-        for (std::uint32_t c = row.columns[0]; c < dense_.size(); ++c) {
-            if (basis_.field.is_zero(dense_[c])) continue;
-            Element value = std::exchange(dense_[c], Element());
+        for (std::uint32_t c = row.columns[0]; c < monomial_of_.size(); ++c) {
+            if (dense.is_zero(c)) continue;
             if (const Row& pivot = pivots_[c]; c >= start && !pivot.columns.empty()) {
-                basis_.field.subtract_multiple(dense_, value, std::span(pivot.columns).subspan(1),
-                                               pivot.values.subspan(1));
+                dense.eliminate(pivot.columns, pivot.values);
             } else {
                 columns.push_back(c);
-                values.push_back(std::move(value));
+                values.push_back(dense.take(c));
             }
         }
         return {std::move(columns), values};
@@ -148,25 +149,25 @@ private:
     std::vector<Row> pivots_;  // for each column: a monic row that starts there, or an empty one
     std::vector<Row> pending_;
     std::deque<std::vector<Element>> values_;  // of the rows that reduced() has made
-    std::vector<Element> dense_;               // zero between reductions
+    std::optional<Dense> dense_;
 };
 
 // Descending order keeps a new leading monomial from being a multiple of an earlier one. With the degree for
 // the sugar, pairs are taken by degree, which profits at once when a degree falls.
-template <class Coefficients>
-void insert_new_rows(PartialBasis<Coefficients>& basis, MacaulayMatrix<Coefficients>& matrix) {
+template <class Coefficients, class Dense>
+void insert_new_rows(PartialBasis<Coefficients>& basis, MacaulayMatrix<Coefficients, Dense>& matrix) {
     for (auto& f : matrix.new_rows()) {
         const std::int64_t degree = basis.total_degree(f);
         basis.insert(std::move(f), degree);
     }
 }
 
-template <class Coefficients>
+template <class Dense, class Coefficients>
 GroebnerBasis run_f4(std::span<const LaurentPolynomial> generators, const PolynomialRing& ring,
                      Coefficients field) {
     PartialBasis basis(ring, field);
     std::deque<OrderedPolynomial<Coefficients>> input;
-    MacaulayMatrix first(basis);
+    MacaulayMatrix<Coefficients, Dense> first(basis);
     for (const LaurentPolynomial& f : generators) {
         if (input.emplace_back(basis.ordered(f)).size() > 0) first.add_row(input.back());
     }
@@ -177,12 +178,12 @@ GroebnerBasis run_f4(std::span<const LaurentPolynomial> generators, const Polyno
         for (const CriticalPair& pair : basis.pairs.take_least_sugar()) {
             halves.insert({{pair.first, pair.lcm}, {pair.second, pair.lcm}});
         }
-        MacaulayMatrix matrix(basis);
+        MacaulayMatrix<Coefficients, Dense> matrix(basis);
         for (const auto& [element, leading] : halves) matrix.add_multiple(element, leading);
         insert_new_rows(basis, matrix);
     }
 
-    MacaulayMatrix last(basis);
+    MacaulayMatrix<Coefficients, Dense> last(basis);
     for (const std::size_t element : basis.pairs.minimal_elements()) last.add_row(basis.elements[element]);
     return basis.exported(last.reduced_tails());
 }
@@ -191,8 +192,12 @@ GroebnerBasis run_f4(std::span<const LaurentPolynomial> generators, const Polyno
 
 GroebnerBasis f4(std::span<const LaurentPolynomial> generators, const PolynomialRing& ring,
                  BadPrimes* bad_primes) {
-    if (ring.characteristic == 0) return run_f4(generators, ring, ExactCoefficients(bad_primes));
-    return run_f4(generators, ring, ModularCoefficients(ring.characteristic));
+    if (ring.characteristic != 0)
+        return run_f4<DenseRow<ModularCoefficients>>(generators, ring,
+                                                     ModularCoefficients(ring.characteristic));
+    if (std::ranges::any_of(generators, [](const LaurentPolynomial& f) { return f.field() != nullptr; }))
+        return run_f4<DenseRow<ExactCoefficients>>(generators, ring, ExactCoefficients(bad_primes));
+    return run_f4<RationalRow>(generators, ring, ExactCoefficients(bad_primes));
 }
 
 }  // namespace topzeta::engine

@@ -1,9 +1,10 @@
 // Mixed volumes of lattice polytopes in R^n, scaled so that MV(P, .., P) = n! vol(P) (section 6.6).
 //
-// Give each vertex a generic height. The lower hull of the sum of the lifted polytopes divides P_1 + .. + P_r
-// into cells, each a sum of simplices. Those with a simplex of dimension k_i from each P_i have determinants
-// that add up to the mixed volume of k_1 copies of P_1, .., k_r copies of P_r (Huber and Sturmfels 1995).
-// They are found by lifting and pruning (Emiris and Canny 1995). That the heights are generic is verified.
+// Give each vertex v a generic height. A mixed cell is an edge of each polytope, such that for some w the
+// function <w, v> + height(v) is least on just these edges. Their determinants add up to the mixed volume
+// (Huber and Sturmfels 1995). The cells are found by tropical homotopy (Jensen 2016): n simplices have one
+// cell, and each in turn is lifted until the polytope inside it has taken its place, while the cells are
+// followed.
 #pragma once
 
 #include <map>
@@ -15,7 +16,8 @@ namespace topzeta::engine {
 // The nonzero mixed volumes of at least one polytope, for all numbers of copies k_i >= 1 with sum n.
 std::map<std::vector<std::size_t>, Integer> mixed_volumes(std::span<const Polytope> polytopes);
 
-// Of n >= 1 polytopes in R^n.
-Integer mixed_volume(std::span<const Polytope> polytopes);
+// Of n >= 1 polytopes in R^n. The heights have this many bits at first, and more while they prove not
+// generic. The default keeps most of the arithmetic in machine words, and seldom fails.
+Integer mixed_volume(std::span<const Polytope> polytopes, unsigned height_bits = 22);
 
 }  // namespace topzeta::engine

@@ -51,6 +51,16 @@ TEST(GroebnerBasis, BothAlgorithmsAgreeOverEveryKindOfField) {
     }
 }
 
+// F4 keeps a row over one denominator, and Buchberger's algorithm each fraction by itself.
+TEST(GroebnerBasis, BothAlgorithmsAgreeOnLongFractions) {
+    Random random(3);
+    for (std::size_t round = 0; round < 30; ++round) {
+        System system = random_system(random, {3, 3, 4, 1, 1'000'000'000'000});
+        system[0] = system[0] + system[1] * Number(Rational(1, pow(Integer(6), round)));
+        ASSERT_EQ(f4(system, {3}), buchberger(system, {3})) << round;
+    }
+}
+
 TEST(GroebnerBasis, ReducesModuloEveryGoodPrime) {
     Random random(2);
     for (std::size_t round = 0; round < 40; ++round) {

@@ -36,7 +36,7 @@ TEST(Gfan, FindsTheSameMixedVolumes) {
     for (int round = 0; round < 100; ++round) {
         const std::size_t n = 2 + random.below(4);
         const auto system = random_system(random, {n, n, 3 + random.below(3), 3});
-        EXPECT_EQ(mixed_volume_by_lifting(system), mixed_volume_by_gfan(system)) << round;
+        EXPECT_EQ(mixed_volume_by_homotopy(system), mixed_volume_by_gfan(system)) << round;
     }
 }
 

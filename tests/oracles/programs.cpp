@@ -52,12 +52,13 @@ struct RayWeights {
     explicit RayWeights(const HalfOpenCone& cone) {
         const LinearForm ones(cone.ambient_dimension(), 1);
         for (std::size_t i = 0; i < cone.rays().rows(); ++i) {
-            multiple = lcm(multiple, weights.emplace_back(dot(cone.rays().row(i), ones)));
+            multiple = lcm(multiple, degrees.emplace_back(dot(cone.rays().row(i), ones)));
         }
-        for (Integer& weight : weights) weight = multiple / weight;
+        for (const Integer& degree : degrees) weights.push_back(multiple / degree);
     }
 
     Integer multiple = 1;
+    std::vector<Integer> degrees;
     std::vector<Integer> weights;
 };
 
@@ -121,13 +122,17 @@ ConeInput random_cone(Random& random, std::size_t dimension, std::size_t inequal
 Rational volume_by_triangulation(const ConeInput& input) {
     const HalfOpenCone cone = cone_of(input);
     const RayWeights rays(cone);
-    Integer sum;
+    std::map<Integer, Integer>
+        sums;  // by the product of the degrees, which spares most additions of fractions
     triangulate(cone, [&](const SimplicialCone& simplex) {
-        Integer product = simplex.multiplicity;
-        for (const std::size_t ray : simplex.rays) product *= rays.weights[ray];
-        sum += product;
+        Integer product = 1;
+        for (const std::size_t ray : simplex.rays) product *= rays.degrees[ray];
+        sums[product] += simplex.multiplicity;
     });
-    return {sum, pow(rays.multiple, cone.dimension())};
+    const Integer denominator = pow(rays.multiple, cone.dimension());
+    Integer numerator;
+    for (const auto& [product, sum] : sums) numerator += denominator / product * sum;
+    return {numerator, denominator};
 }
 
 Rational volume_by_descent(const ConeInput& input) {
@@ -176,7 +181,7 @@ std::vector<LaurentPolynomial> basis_by_singular(const std::vector<LaurentPolyno
     return basis;
 }
 
-Integer mixed_volume_by_lifting(const std::vector<LaurentPolynomial>& system) {
+Integer mixed_volume_by_homotopy(const std::vector<LaurentPolynomial>& system) {
     std::vector<Polytope> polytopes;
     polytopes.reserve(system.size());
     for (const LaurentPolynomial& f : system) polytopes.push_back(newton_polytope(f));

@@ -29,7 +29,7 @@ std::vector<LaurentPolynomial> basis_by_singular(const std::vector<LaurentPolyno
                                                  const PolynomialRing& ring);
 
 // Of the Newton polytopes of n polynomials in n variables.
-Integer mixed_volume_by_lifting(const std::vector<LaurentPolynomial>& system);
+Integer mixed_volume_by_homotopy(const std::vector<LaurentPolynomial>& system);
 Integer mixed_volume_by_gfan(const std::vector<LaurentPolynomial>& system);
 
 }  // namespace topzeta::engine::oracles

@@ -3,8 +3,10 @@
 
 #include <gtest/gtest.h>
 
+#include <map>
 #include <set>
 
+#include "arith/linear_algebra.hpp"
 #include "arith/normal_forms.hpp"
 #include "base/random.hpp"
 #include "poly/operations.hpp"
@@ -122,7 +124,7 @@ TEST(Triangulation, OrderedCoordinatesFillTheirShareOfTheOrthant) {
 TEST(Triangulation, MultiplicityIsTheProductOfTheElementaryDivisors) {
     Random random(3);
     for (int round = 0; round < 40; ++round) {
-        const HalfOpenCone cone = random_pointed_cone(random, 5, 2);
+        const HalfOpenCone cone = random_pointed_cone(random, 5, round % 4 == 0 ? pow(Integer(10), 10) : 2);
         if (cone.is_empty()) continue;
         triangulate(cone, [&](const SimplicialCone& simplex) {
             Matrix<Integer> rays(0, 5);
@@ -134,6 +136,67 @@ TEST(Triangulation, MultiplicityIsTheProductOfTheElementaryDivisors) {
             EXPECT_EQ(simplex.multiplicity, index);
         });
     }
+}
+
+// Simplices triangulate a cone if each inner wall has one on either side, and some generic point lies in just
+// one (De Loera, Rambau and Santos, Triangulations, section 4.5). This uses neither faces nor heights.
+void expect_triangulates(const HalfOpenCone& cone, Random& random) {
+    const std::size_t n = cone.ambient_dimension();
+    Matrix<Number> point(1, n);
+    for (std::size_t r = 0; r < cone.rays().rows(); ++r) {
+        const Integer share = random.between(1, 1'000'000'000);
+        for (std::size_t k = 0; k < n; ++k) point(0, k) += Number(share * cone.rays()(r, k));
+    }
+    std::map<std::vector<std::size_t>, std::vector<int>> sides;
+    int covers = 0;
+    triangulate(cone, [&](const SimplicialCone& simplex) {
+        std::vector<std::size_t> sorted = simplex.rays;
+        std::ranges::sort(sorted);
+        Matrix<Integer> rays(0, n);
+        for (const std::size_t ray : sorted) rays.append_row(cone.rays().row(ray));
+        const Integer volume = determinant(rays);
+        EXPECT_EQ(simplex.multiplicity, abs(volume));
+        const Matrix<Number> shares = solve(to_numbers(rays), point).value();
+        covers +=
+            std::ranges::all_of(shares.entries(), [](const Number& x) { return x > Number(0); }) ? 1 : 0;
+        for (std::size_t k = 0; k < n; ++k) {
+            std::vector<std::size_t> wall = sorted;
+            wall.erase(wall.begin() + static_cast<std::ptrdiff_t>(k));
+            sides[wall].push_back(k % 2 == 0 ? volume.sign() : -volume.sign());
+        }
+    });
+    EXPECT_EQ(covers, 1);
+    for (const auto& [wall, signs] : sides) {
+        bool is_outer = false;
+        for (std::size_t i = 0; i < cone.inequalities().rows(); ++i)
+            is_outer |= std::ranges::all_of(wall, [&](std::size_t ray) { return cone.is_tight(i, ray); });
+        EXPECT_TRUE(is_outer ? signs.size() == 1 : signs.size() == 2 && signs[0] == -signs[1]);
+    }
+}
+
+TEST(Triangulation, FillsTheConeWallToWall) {
+    Random random(5);
+    for (int round = 0; round < 60; ++round) {
+        const HalfOpenCone cone =
+            random_pointed_cone(random, 2 + random.below(5), round % 6 == 0 ? pow(Integer(10), 10) : 1);
+        if (!cone.is_empty() && cone.dimension() == cone.ambient_dimension())
+            expect_triangulates(cone, random);
+    }
+}
+
+// Both the rays and the inequalities take several words.
+TEST(Triangulation, FillsAConeAroundARoundCone) {
+    Random random(6);
+    HalfOpenCone cone(4);
+    for (int k = 0; k < 150; ++k) {
+        LinearForm form = random_direction(random, 3, -9, 9);
+        form[2] = dot(FormView(form).first(2), FormView(form).first(2));
+        form.emplace_back(1);
+        cone.add_inequality(form);
+    }
+    EXPECT_GT(cone.rays().rows(), 128U);
+    EXPECT_GT(cone.inequalities().rows(), 64U);
+    expect_triangulates(cone, random);
 }
 
 TEST(FaceDescent, AgreesWithTheTriangulationInWordsAndBeyond) {

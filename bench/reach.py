@@ -1,0 +1,111 @@
+#!/usr/bin/env python3
+"""Compares a build with an earlier one, and its kernels with other programs. Prints Markdown.
+
+    bench/reach.py build/topzeta old/topzeta --kernels build/bench/kernels/time_kernels
+
+All times are CPU seconds on one thread. The four long cases take about three minutes, and the counts for
+dimension 7 up to an hour. It needs GNU time, and stops if the two programs give different answers.
+"""
+
+import argparse
+import re
+import resource
+import subprocess
+import tempfile
+from dataclasses import dataclass
+
+from measure import processor, table
+
+LONG_CASES = [("subalgebras", "L(6,15)"), ("subalgebras", "L(6,16)"), ("subalgebras", "2457J"), ("ideals", "13457F")]
+COUNT_SECONDS = 10
+
+
+@dataclass(frozen=True)
+class Usage:
+    """`answer` is None if the program gave up or ran out of time."""
+
+    answer: str | None
+    seconds: float
+    megabytes: float
+
+
+def definition(program: str, name: str) -> str:
+    """The native text, which also programs that lack the name can read."""
+    return subprocess.run([program, "catalog", name], capture_output=True, text=True, check=True).stdout
+
+
+def dimension_seven(program: str) -> list[str]:
+    """Gong's list, with one member of each family."""
+    listing = subprocess.run([program, "catalog", "Gong"], capture_output=True, text=True, check=True).stdout
+    return [line.split()[0].replace("(a)", "(5)") for line in listing.splitlines()]
+
+
+def measure(program: str, command: str, text: str, limit: int | None = None) -> Usage:
+    def set_limit() -> None:
+        if limit is not None:
+            resource.setrlimit(resource.RLIMIT_CPU, (limit, limit))
+
+    with tempfile.NamedTemporaryFile("r") as report:
+        words = ["time", "-q", "-f", "%U %S %M", "-o", report.name, program, command, "-", "--threads", "1"]
+        done = subprocess.run(words, input=text, capture_output=True, text=True, check=False, preexec_fn=set_limit)
+        user, system, kilobytes = map(float, report.read().split())
+    was_stopped = limit is not None and user + system > limit - 1
+    if done.returncode not in (0, 3) and not was_stopped:
+        raise SystemExit(f"{program} failed with status {done.returncode}: {done.stderr}")
+    return Usage(done.stdout if done.returncode == 0 else None, user + system, kilobytes / 1024)
+
+
+def measure_both(programs: list[str], command: str, name: str, limit: int | None = None) -> list[Usage]:
+    text = definition(programs[0], name)
+    runs = [measure(program, command, text, limit) for program in programs]
+    if len({run.answer for run in runs} - {None}) > 1:
+        raise SystemExit(f"the programs disagree on the {command} of {name}")
+    return runs
+
+
+def long_cases(programs: list[str], pattern: str, repeats: int) -> str:
+    rows = []
+    for command, name in LONG_CASES:
+        if not re.search(pattern, name):
+            continue
+        rounds = [measure_both(programs, command, name) for _ in range(repeats)]
+        new, old = (min(runs, key=lambda run: run.seconds) for runs in zip(*rounds))
+        if new.answer is None or old.answer is None:
+            raise SystemExit(f"a program gave up on the {command} of {name}")
+        rows.append([f"{command} of {name}", f"{new.seconds:.2f} s", f"{old.seconds:.2f} s",
+                     f"{new.seconds / old.seconds:.2f}", f"{new.megabytes:.1f} MB", f"{old.megabytes:.1f} MB"])
+    return table(["case", "time", "earlier", "ratio", "memory", "earlier"], rows)
+
+
+def counts(programs: list[str], pattern: str) -> str:
+    names = [name for name in dimension_seven(programs[0]) if re.search(pattern, name)]
+    rows = []
+    for command in ("ideals", "subalgebras"):
+        runs = [measure_both(programs, command, name, COUNT_SECONDS) for name in names]
+        answered = [sum(pair[i].answer is not None for pair in runs) for i in range(2)]
+        rows.append([command, str(len(names)), *map(str, answered)])
+    return table(["dimension 7", "algebras", f"answered in {COUNT_SECONDS} s", "earlier"], rows)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("program")
+    parser.add_argument("earlier")
+    parser.add_argument("--kernels", metavar="TIME_KERNELS", help="the program built from bench/kernels")
+    parser.add_argument("--only", choices=["times", "counts"], help="print just one of these two tables")
+    parser.add_argument("--match", default="", help="a regular expression for the names of the algebras")
+    parser.add_argument("--repeats", type=int, default=1, help="of the long cases; the best run counts")
+    arguments = parser.parse_args()
+    programs = [arguments.program, arguments.earlier]
+    print(processor(), end="\n\n", flush=True)
+    if arguments.only != "counts":
+        print(long_cases(programs, arguments.match, arguments.repeats), flush=True)
+    if arguments.kernels:
+        subprocess.run([arguments.kernels], check=True)
+        print(flush=True)
+    if arguments.only != "times":
+        print(counts(programs, arguments.match))
+
+
+if __name__ == "__main__":
+    main()
