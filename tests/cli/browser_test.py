@@ -1,21 +1,11 @@
 """The page of `explain --html`, opened in Chromium."""
-import html
 import json
-import os
-import re
-import shutil
-import subprocess
 import tempfile
 import unittest
 from pathlib import Path
 
-from program import PATIENCE_SECONDS, ProgramTest
-
-CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
-FLAGS = ["--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
-         "--disable-component-update", "--disable-sync", "--virtual-time-budget=10000", "--dump-dom"]
-
-WATCH = "<script>const errors = []; addEventListener('error', event => errors.push(event.message));</script>"
+from chromium import CHROMIUM, observe
+from program import ProgramTest
 
 # It clicks its way down the first parts, as a reader would, and writes down what it saw.
 READER = """<script>addEventListener('load', async () => {
@@ -48,15 +38,8 @@ class Page(ProgramTest):
             file = Path(folder, "page.html")
             self.result("explain", *words, "--html", file)
             page = file.read_text(encoding="utf-8")
-            source = "<script>const source = " + json.dumps(page).replace("<", "\\u003c") + "</script>"
-            file.write_text(page.replace("<body>", "<body>" + WATCH) + source + READER, encoding="utf-8")
-            as_root = ["--no-sandbox"] if os.geteuid() == 0 else []
-            done = subprocess.run([CHROMIUM, *FLAGS, *as_root, f"--user-data-dir={folder}/profile",
-                                   f"--window-size={width},900", file.as_uri()],
-                                  capture_output=True, timeout=PATIENCE_SECONDS)
-        found = re.search(r'<body data-seen="(.*?)"', done.stdout.decode())
-        self.assertTrue(found, done.stderr)
-        seen = json.loads(html.unescape(found[1]))
+        source = "<script>const source = " + json.dumps(page).replace("<", "\\u003c") + "</script>"
+        seen = observe(page, source + READER, width)
         self.assertEqual([seen[key] for key in ["errors", "untypeset", "altered", "overflow", "images", "unlabelled"]],
                          [[], 0, 0, 0, 0, 0], seen)
         self.assertGreater(seen["answerHeight"], 0)
