@@ -25,8 +25,9 @@ def new_record(name: str, command: str, description: dict[str, Any]) -> Record:
 
 
 def has_second_route(record: Record, form: str) -> bool:
-    """Enumeration sees only the first coefficients, and the topological function only a limit."""
-    return any(not route.startswith(("enumeration", "the limit")) for route in record["confirmed_by"].get(form, []))
+    """The other checks see only a part of the function, such as its first coefficients or its limit."""
+    routes = record["confirmed_by"].get(form, [])
+    return any(route.startswith(("elimination", "the paper's method")) for route in routes)
 
 
 def withdraw(record: Record, form: str, why: dict[str, Any]) -> None:
