@@ -1,9 +1,12 @@
 #include "api/computation.hpp"
 
+#include "euler/affine_points.hpp"
 #include "euler/rational_points.hpp"
 #include "io/report/wording.hpp"
+#include "poly/operations.hpp"
 #include "zeta/audit/double_check.hpp"
 #include "zeta/evaluate/local_series.hpp"
+#include "zeta/kinds/igusa.hpp"
 
 namespace topzeta::engine {
 namespace {
@@ -62,6 +65,23 @@ Counts Computation::enumerate(const Question& question, const Integer& prime, un
     check_prime(question, prime, up_to);
     return {prime, question.problem.kind->count(question.problem, prime, up_to, pool_, control_),
             question.bad_primes.is_bounded()};
+}
+
+Report Computation::count_points(const Input& polynomials) {
+    const auto& map = std::get<PolynomialMatrix>(polynomials.value);
+    const auto equations = map.entries.entries();
+    control_.begin_stage("counting points");
+    TorusGeometry geometry;
+    Answer answer;
+    const PointCount count = count_affine_points({equations.begin(), equations.end()}, map.names.size(),
+                                                 map.field, geometry, answer.bad_primes);
+    const auto in_q_and_t = [](const LaurentPolynomial& f) {
+        return RationalFunction(rename_variables(f, 2, std::array<std::size_t, 1>{0}), {});
+    };
+    answer.zeta.uniform = in_q_and_t(count.uniform);
+    for (const auto& [variety, multiple] : count.named)
+        answer.zeta.named.emplace_back(variety, in_q_and_t(multiple));
+    return {{"points", "points", {&igusa_kind(false), map, true}, {}, polynomials.notes}, std::move(answer)};
 }
 
 void check_prime(const Question& question, const Integer& prime, unsigned up_to) {

@@ -1,6 +1,7 @@
 // One computation, as the program and the public interface run it.
 #pragma once
 
+#include "io/read/input.hpp"
 #include "io/report/counts.hpp"
 #include "io/report/report.hpp"
 
@@ -29,6 +30,9 @@ public:
 
     // The numbers for prime^0 .. prime^up_to, by enumeration.
     Counts enumerate(const Question& question, const Integer& prime, unsigned up_to);
+
+    // The number of common zeros over F_q of polynomials, as a local function that is free of t.
+    Report count_points(const Input& polynomials);
 
 private:
     Control control_;

@@ -6,6 +6,8 @@
 #include "algebra/structure.hpp"
 #include "base/suggestion.hpp"
 #include "io/read/linear_forms.hpp"
+#include "io/read/polynomials.hpp"
+#include "poly/operations.hpp"
 #include "zeta/kinds/table.hpp"
 
 namespace topzeta::engine {
@@ -87,6 +89,18 @@ void admit_toric_datum(const Input& input, Question& /*question*/) {
         (input.is_group ? "subgroups or normal-subgroups" : "subalgebras, ideals or submodules"));
 }
 
+void admit_polynomials(const Input& input, Question& question) {
+    const auto* map = std::get_if<PolynomialMatrix>(&input.value);
+    if (map == nullptr) throw InputError("the input is no list of polynomials");
+    const auto polynomials = map->entries.entries();
+    if (std::ranges::all_of(polynomials, &LaurentPolynomial::is_zero))
+        throw InputError("the zero polynomial has no zeta function");
+    const std::vector<Number> origin(map->names.size());
+    const auto vanishes = [&](const LaurentPolynomial& f) { return evaluate(f, origin).is_zero(); };
+    if (question.topic == "igusa-origin" && !std::ranges::all_of(polynomials, vanishes))
+        question.notes.emplace_back("the origin is no zero, so the integrand is 1 near it");
+}
+
 constexpr Topic topics[] = {
     {"subalgebras", "subalgebras", "subalgebras", read_input, Purpose::ring, admit_ring},
     {"ideals", "ideals", "ideals", read_input, Purpose::ring, admit_ring},
@@ -100,6 +114,9 @@ constexpr Topic topics[] = {
      admit_unipotent_group},
     {"classes", "conjugacy classes", "classes", read_input, Purpose::group, admit_unipotent_group},
     {"ask", "average sizes of kernels", "ask", read_linear_forms, Purpose::unknown, admit_linear_forms},
+    {"igusa", "polynomials", "igusa", read_polynomials, Purpose::ring, admit_polynomials},
+    {"igusa-origin", "polynomials at the origin", "igusa-origin", read_polynomials, Purpose::ring,
+     admit_polynomials},
 };
 
 }  // namespace

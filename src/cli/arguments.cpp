@@ -42,6 +42,12 @@ std::optional<double> take_positive_number(std::string& text) {
     return number > 0 && std::isfinite(number) ? std::optional(number) : std::nullopt;
 }
 
+// A polynomial such as -x^2 + y may begin with a minus sign, too.
+bool is_option(std::string_view word) {
+    return word.starts_with("--") ||
+           (word.size() > 1 && word[0] == '-' && word.find_first_of("^*+( ") == std::string_view::npos);
+}
+
 }  // namespace
 
 std::vector<std::string> split(std::string_view text, char separator) {
@@ -58,7 +64,7 @@ Arguments::Arguments(const std::vector<std::string>& words) {
     std::vector<std::pair<std::string, std::optional<std::string>>> given;
     bool options_ended = false;
     for (auto word = words.begin(); word != words.end(); ++word) {
-        if (options_ended || word->size() < 2 || !word->starts_with('-')) {
+        if (options_ended || !is_option(*word)) {
             operands_.push_back(*word);
         } else if (*word == "--") {
             options_ended = true;

@@ -12,6 +12,7 @@ constexpr Option option_table[] = {
     {"--local", "", "the local zeta function, in q and t = q^-s"},
     {"--left", "", "left ideals, not two-sided ones"},
     {"--right", "", "right ideals, not two-sided ones"},
+    {"--origin", "", "for igusa: integrate only near the origin"},
     {"--prime", "P", "print the numbers of subobjects of index P^0 .. P^N"},
     {"--up-to", "N", "the largest exponent for --prime"},
     {"--format", "text|latex|json", "the form of the result (default: text)"},
@@ -91,13 +92,29 @@ constexpr Command command_table[] = {
      "toric 'variables x y; condition x^-1 - y^-1; weight x*y'\n"
      "toric 'variables x y; valuations x > y; weight x; weight y' --local",
      zeta_options, "", run_zeta},
+    {"igusa", "INPUT", "Igusa's zeta function of a polynomial or a map",
+     "Integrates |f|^s over all integral points, or near the origin. For several polynomials, with commas\n"
+     "between them, |f| is the largest of their absolute values. --prime counts their zeros modulo P^n.",
+     "igusa 'y^2 - x^3' --origin\n"
+     "igusa '(y^2 - x^3)^2 - 4*x^5*y - x^7' --origin --stats\n"
+     "igusa 'x*y, y*z, x*z' --local\n"
+     "igusa 'field a^2 - 2; (y - a*x)^2 - x^5'",
+     zeta_options, "--prime --up-to --origin", run_zeta},
+    {"points", "INPUT", "the number of common zeros of polynomials over F_q",
+     "Counts the points in affine space. What is not found to be a polynomial in q is given a name.",
+     "points 'a*d - b*c - 1'\n"
+     "points 'y^2 - x^3 - x^2'\n"
+     "points 'x^2 + y^2 - 1, z^2 - x'",
+     "", "--format --time-limit --memory-limit --quiet", run_points},
     {"count", "COMMAND INPUT", "the numbers of subobjects, by enumeration",
      "Enumerates the subobjects of index P^0 .. P^N, and so checks a local zeta function independently.\n"
      "COMMAND is any that gives a zeta function, but toric. A group is counted in\n"
-     "its Lie ring, and a prime at which the two may differ is refused.",
+     "its Lie ring, and a prime at which the two may differ is refused. For igusa it counts the zeros\n"
+     "modulo P^0 .. P^N.",
      "count subalgebras Fil4 --prime 2 --up-to 3\n"
      "count normal-subgroups 'group a b c; [b,a] = c' --prime 3 --up-to 4",
-     "", "--prime --up-to --left --right --format --threads --time-limit --memory-limit --stats --quiet",
+     "",
+     "--prime --up-to --left --right --origin --format --threads --time-limit --memory-limit --stats --quiet",
      run_count},
     {"explain", "COMMAND INPUT", "the derivation, step by step",
      "Shows how COMMAND computes its zeta function: the basis, the integral, each step with what\n"
@@ -106,7 +123,7 @@ constexpr Command command_table[] = {
      "explain subalgebras Fil4 --method paper --node 1.2 --depth 1\n"
      "explain ideals 'L(3,2)' --local",
      "",
-     "--method --local --left --right --keep-basis --double-check --html --node --depth --threads "
+     "--method --local --left --right --origin --keep-basis --double-check --html --node --depth --threads "
      "--time-limit --memory-limit --stats --quiet",
      run_explain},
     {"show", "INPUT", "how an input is read",
@@ -139,7 +156,9 @@ constexpr Command command_table[] = {
      "A failure is reported in the line of its input, and does not stop the rest.",
      "batch subalgebras 'L(5,4)' 'L(5,5)' Fil4 --time-limit 60\n"
      "batch ideals 'L(4,3)' 'gl(2)' --local --memory-limit 2G",
-     "", "--list --method --local --left --right --keep-basis --threads --time-limit --memory-limit --quiet",
+     "",
+     "--list --method --local --left --right --origin --keep-basis --threads --time-limit --memory-limit "
+     "--quiet",
      run_batch},
 };
 

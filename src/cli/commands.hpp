@@ -37,6 +37,7 @@ std::span<const Command> all_commands();
 // Each is in a file of its own, but for the two that work on job folders.
 void run_zeta(const Arguments& arguments);
 void run_count(const Arguments& arguments);
+void run_points(const Arguments& arguments);
 void run_explain(const Arguments& arguments);
 void run_show(const Arguments& arguments);
 void run_catalog(const Arguments& arguments);

@@ -24,7 +24,9 @@ const Topic& topic_of(std::string_view command, const Arguments& arguments) {
     }
     const bool left = arguments.has("--left");
     const bool right = arguments.has("--right");
-    if (!left && !right) return topic_named(command);
+    const bool origin = arguments.has("--origin");
+    if (origin && command != "igusa") throw InputError("--origin goes only with igusa");
+    if (!left && !right) return topic_named(origin ? "igusa-origin" : command);
     if (command != "ideals") throw InputError("--left and --right go only with ideals");
     if (left && right)
         throw InputError("--left and --right exclude each other; for two-sided ideals give neither");

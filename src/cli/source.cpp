@@ -73,7 +73,12 @@ Input read_source(const Source& source, TextReader read) {
     try {
         return read(source.text, Purpose::unknown);
     } catch (const InputError& error) {
-        if (source.file.empty() && looks_like_name(source.text))
+        // Only algebras have names such as gl(2) + Z^3. Other subjects are mistaken for a file only by a word
+        // with a dot.
+        const bool may_be_path =
+            read == read_input || (source.text.find('.') != std::string::npos &&
+                                   source.text.find_first_of("^*+(, ") == std::string::npos);
+        if (source.file.empty() && may_be_path && looks_like_name(source.text))
             throw InputError(why_no_file(source.text) + ", and " + error.what());
         const std::string excerpt = source_excerpt(source.text, error.line(), error.column());
         throw InputError((source.file.empty() ? "" : source.file + ": ") + current_failure().message() +

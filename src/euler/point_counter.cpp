@@ -3,6 +3,8 @@
 #include <numeric>
 
 #include "euler/canonical_form.hpp"
+#include "euler/count_arithmetic.hpp"
+#include "euler/curves/rational_curves.hpp"
 #include "euler/decomposition.hpp"
 #include "euler/named_varieties.hpp"
 #include "euler/open_system.hpp"
@@ -12,23 +14,8 @@
 namespace topzeta::engine {
 namespace {
 
-LaurentPolynomial constant_count(int n) { return LaurentPolynomial::constant(1, n); }
-
-LaurentPolynomial torus_count(std::size_t dimension) {
-    return pow(LaurentPolynomial::variable(1, 0) - constant_count(1), static_cast<unsigned>(dimension));
-}
-
 PointCount named_count(TorusVariety variety) {
     return {constant_count(0), {{std::move(variety), constant_count(1)}}};
-}
-
-void add_count(PointCount& sum, const LaurentPolynomial& factor, const PointCount& count) {
-    sum.uniform += factor * count.uniform;
-    for (const auto& [name, coefficient] : count.named) {
-        const auto entry = sum.named.try_emplace(name, constant_count(0)).first;
-        entry->second += factor * coefficient;
-        if (entry->second.is_zero()) sum.named.erase(entry);
-    }
 }
 
 TorusVariety product_variety(const TorusVariety& a, const TorusVariety& b) {
@@ -72,6 +59,10 @@ private:
         if (depth_ > deepest_decomposition) throw EndlessDecomposition();
         if (const auto parts = decompose(variety, field_, bad_primes_)) return of_sum(*parts);
         if (const auto parts = count_of_quadric(variety, bad_primes_)) return of_sum(*parts);
+        const auto of_finite = [&](const TorusVariety& points, BadPrimes& primes) {
+            return PointCounter(field_, cache_, primes, depth_).of(points);
+        };
+        if (auto count = curves::count_if_rational(variety, field_, of_finite, bad_primes_)) return *count;
         return named_count(name_of(variety, bad_primes_));
     }
 

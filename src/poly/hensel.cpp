@@ -6,6 +6,7 @@
 
 #include "base/control.hpp"
 #include "poly/operations.hpp"
+#include "poly/plane_lift.hpp"
 
 namespace topzeta::engine {
 namespace {
@@ -71,6 +72,23 @@ GrowingFactor first_approximation(const Univariate& image, const Univariate& spe
             leading * power(tail.size()) + at_monomial(tail, power(1).exponents(0)) * specialised.back()};
 }
 
+// With fewer terms the fractions stay short, and the polynomial may be too sparse for dense arithmetic.
+constexpr std::size_t least_terms_for_modular_lift = 12;
+
+// The variable beside x, if lift_plane_factor() applies.
+std::optional<std::size_t> other_variable_of_plane(const LaurentPolynomial& f, std::size_t x,
+                                                   std::span<const Number> point, const Univariate& image) {
+    const auto is_integer = [](const Number& c) { return c.is_rational() && c.rational().is_integer(); };
+    if (f.size() < least_terms_for_modular_lift || !std::ranges::all_of(f.coefficients(), is_integer) ||
+        !std::ranges::all_of(image, &Number::is_rational))
+        return std::nullopt;
+    std::vector<std::size_t> others;
+    for (std::size_t k = 0; k < f.variables(); ++k) {
+        if (k != x && f.involves(k)) others.push_back(k);
+    }
+    return others.size() == 1 && is_integer(point[others[0]]) ? std::optional(others[0]) : std::nullopt;
+}
+
 }  // namespace
 
 std::vector<Number> trial_point(std::size_t variables, unsigned attempt) {
@@ -86,6 +104,8 @@ std::optional<LaurentPolynomial> lift_factor(const LaurentPolynomial& f, std::si
                                              std::span<const Number> point, const Univariate& image) {
     const Univariate specialised = specialise(f, variable, point);
     if (specialised.size() == image.size()) return f;
+    if (const auto y = other_variable_of_plane(f, variable, point, image))
+        return lift_plane_factor(f, variable, *y, point[*y].rational().numerator(), image);
     const Univariate cofactor = univariates.monic(univariates.divide(specialised, image).quotient);
     const LaurentPolynomial centred = translated(f, variable, point, 1);
     const LaurentPolynomial leading = coefficient_of(centred, variable, f.degree(variable));

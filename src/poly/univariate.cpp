@@ -5,6 +5,7 @@
 
 #include "base/control.hpp"
 #include "base/error.hpp"
+#include "poly/chinese_remainders.hpp"
 
 namespace topzeta::engine {
 namespace {
@@ -18,6 +19,41 @@ bool coprime_modulo_a_prime(const Univariate& f, const Univariate& g) {
     const auto a = reduce_modulo(f, ring.scalars());
     const auto b = reduce_modulo(g, ring.scalars());
     return a && b && ring.gcd(*a, *b).size() == 1;
+}
+
+// Euclid's algorithm over Q is faster only for polynomials with fewer coefficients than this.
+constexpr std::size_t least_length_for_modular_gcd = 8;
+
+bool suits_modular_gcd(const Univariate& f) {
+    return f.size() >= least_length_for_modular_gcd && std::ranges::all_of(f, &Number::is_rational);
+}
+
+// Of the multiple of f with coprime integer coefficients, up to sign.
+Integer primitive_leading_coefficient(const Univariate& f) {
+    Integer leading = 1;
+    for (const Number& c : f) leading = lcm(leading, (c / f.back()).rational().denominator());
+    return leading;
+}
+
+// The gcd modulo a prime has at least the true degree, so a common divisor of that degree is the gcd (Brown
+// 1971).
+Univariate modular_gcd(const Univariate& f, const Univariate& g) {
+    const Integer leading = gcd(primitive_leading_coefficient(f), primitive_leading_coefficient(g));
+    ChineseRemainders lifted(f.size() + 1);
+    for (std::uint64_t prime = previous_prime(above_word_primes);; prime = previous_prime(prime)) {
+        const ModularRing ring{PrimeField(prime)};
+        const auto a = reduce_modulo(f, ring.scalars());
+        const auto b = reduce_modulo(g, ring.scalars());
+        if (!a || !b || leading.residue(prime) == 0) continue;
+        const ModularPolynomial image = ring.multiply({leading.residue(prime)}, ring.gcd(*a, *b));
+        if (image.size() > lifted.values().size()) continue;
+        if (image.size() < lifted.values().size()) lifted = ChineseRemainders(image.size());
+        if (lifted.add(ring.scalars(), image)) continue;
+        Univariate common = univariates.monic({lifted.values().begin(), lifted.values().end()});
+        if (univariates.divide(f, common).remainder.empty() &&
+            univariates.divide(g, common).remainder.empty())
+            return common;
+    }
 }
 
 }  // namespace
@@ -95,6 +131,7 @@ template <class Scalars>
 auto UnivariateRing<Scalars>::gcd(Polynomial f, Polynomial g) const -> Polynomial {
     if constexpr (std::is_same_v<Element, Number>) {
         if (coprime_modulo_a_prime(f, g)) return {1};
+        if (suits_modular_gcd(f) && suits_modular_gcd(g)) return modular_gcd(f, g);
     }
     while (!g.empty()) {
         f = monic(divide(std::move(f), g).remainder);

@@ -69,7 +69,7 @@ class Explain(ProgramTest):
             steps = re.split(r"(?m)^  \S.*\n", self.text(*words, "--depth", "99"))[1:]
             self.assertTrue(steps)
             for step in steps:
-                self.assertRegex(step, r"\[(section|docs/elimination\.md|not in the paper)")
+                self.assertRegex(step, r"\[(section|docs/(elimination|resolution)\.md|not in the paper)")
         self.assertRegex(steps[-1], "coordinates")
         self.assertRegex("".join(steps), r"Euler char\. +-?\d+, .* method: ")
 

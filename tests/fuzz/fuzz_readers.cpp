@@ -4,6 +4,8 @@
 #include "io/read/input.hpp"
 #include "io/read/linear_forms.hpp"
 #include "io/read/native_text.hpp"
+#include "io/read/polynomials.hpp"
+#include "poly/operations.hpp"
 
 namespace {
 
@@ -28,11 +30,30 @@ void fuzz_linear_forms(std::string_view bytes) {
            "a matrix does not read back");
 }
 
+void fuzz_polynomials(std::string_view bytes) {
+    using namespace topzeta::engine;
+    PolynomialMatrix map;
+    try {
+        map = std::get<PolynomialMatrix>(read_polynomials(bytes).value);
+    } catch (const InputError&) {
+        return;
+    }
+    std::string text = "variables";
+    std::vector<std::string> names;
+    for (std::size_t k = 0; k < map.names.size(); ++k)
+        text += ' ' + names.emplace_back('x' + std::to_string(k));
+    for (const LaurentPolynomial& f : map.entries.entries()) text += "; " + to_string(f, names);
+    if (map.field || text.size() > longest_rewritten_text) return;
+    ensure(std::get<PolynomialMatrix>(read_polynomials(text).value).entries == map.entries,
+           "polynomials do not read back");
+}
+
 }  // namespace
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     using namespace topzeta::engine;
     fuzz_linear_forms({reinterpret_cast<const char*>(data), size});
+    fuzz_polynomials({reinterpret_cast<const char*>(data), size});
     Input input;
     try {
         input = read_input({reinterpret_cast<const char*>(data), size}, static_cast<Purpose>(size % 4));

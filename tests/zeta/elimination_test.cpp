@@ -4,6 +4,7 @@
 #include "poly/operations.hpp"
 #include "support/computing.hpp"
 #include "support/random_algebra.hpp"
+#include "zeta/eliminate/extend_field.hpp"
 
 namespace topzeta::engine {
 namespace {
@@ -103,7 +104,7 @@ TEST(BothMethods, AgreeOnRandomAlgebrasAndModules) {
     EXPECT_GE(compared, 100);
 }
 
-ToricIntegral random_toric_integral(Random& random, const Field& field) {
+ToricIntegral random_toric_integral(Random& random, const Field& field, std::uint64_t least_terms) {
     const std::size_t n = 2 + random.below(2);
     ToricIntegral integral{{HalfOpenCone::orthant(n), {}, field}, {LinearForm(n), {}}, {"x", "y", "z"}};
     integral.names.resize(n);
@@ -116,7 +117,7 @@ ToricIntegral random_toric_integral(Random& random, const Field& field) {
     if (random.below(8) == 0) integral.datum.cone.add_equation(coordinate_form(n, 0) - coordinate_form(n, 1));
     for (auto k = 1 + random.below(2); k > 0; --k) {
         LaurentPolynomial f(n);
-        for (auto terms = 2 + random.below(2); terms > 0; --terms) {
+        for (auto terms = least_terms + random.below(2); terms > 0; --terms) {
             const Number c =
                 field && random.below(3) == 0 ? Number::generator(field) : Number(random.between(1, 2));
             f += LaurentPolynomial::term(form(0, 2), c * (random.below(2) == 0 ? 1 : -1));
@@ -132,9 +133,11 @@ TEST(BothMethods, AgreeOnRandomToricDataOverNumberFields) {
     const Field gaussian = std::make_shared<const NumberField>(NumberField{{1, 0, 1}});
     Statistics seen;
     int compared = 0;
-    for (int round = 0; round < 300; ++round) {
+    for (int round = 0; round < 340; ++round) {
+        const std::uint64_t least_terms =
+            round < 300 ? 2 : 5;  // only longer polynomials are ever handed over
         const Problem problem =
-            toric_problem(random_toric_integral(random, round % 4 == 0 ? gaussian : nullptr));
+            toric_problem(random_toric_integral(random, round % 4 == 0 ? gaussian : nullptr, least_terms));
         const auto by_paper = quick_answer_to(problem, {Method::paper});
         const auto by_elimination = quick_answer_to(problem, {});
         if (!by_paper || !by_elimination) continue;
@@ -159,9 +162,16 @@ TEST(NumberFields, EliminationAdjoinsARootToSplitAConic) {
     };
     const Answer rational = answer_to(over(nullptr));
     const Answer gaussian = answer_to(over(std::make_shared<const NumberField>(NumberField{{1, 0, 1}})));
-    EXPECT_GT(rational.statistics.counts[Statistics::field_extensions], 0U);
-    EXPECT_EQ(gaussian.statistics.counts[Statistics::field_extensions], 0U);
     EXPECT_TRUE(rational.zeta == gaussian.zeta);
+
+    // The solver resolves a plane conic at once, so the rule for more variables is called by hand.
+    PolynomialCaches caches;
+    const State state = as_state({std::get<ToricIntegral>(over(nullptr).subject), {}}, true, caches);
+    const State larger = extend_field(state, caches).value();
+    EXPECT_EQ(degree(larger.field), 2U);
+    EXPECT_EQ(larger.conditions.at(0).polynomial->factors.size(), 2U);
+    EXPECT_FALSE(extend_field(larger, caches));
+    EXPECT_TRUE(answer_to(toric_problem(as_toric_task(larger).integral)).zeta == rational.zeta);
 }
 
 TEST(NumberFields, FormsOfOneAlgebraAgreeOnTheirGivenBases) {

@@ -134,24 +134,30 @@ bool passes_primality_test(const Integer& n) {
 
 }  // namespace
 
-void check_countable(const Algebra& algebra, Subobjects kind, const Integer& prime, unsigned up_to) {
+void check_prime_power(const Field& field, const Integer& prime, unsigned up_to) {
     if (!passes_primality_test(prime)) throw InputError(prime.to_string() + " is not a prime");
-    if (algebra.field)
-        throw InputError("counting needs rational coefficients, but the input declares a field");
+    if (field) throw InputError("counting needs rational coefficients, but the input declares a field");
     if (up_to > largest_counted_exponent) {
         throw InputError("counting goes up to the exponent " + std::to_string(largest_counted_exponent) +
                          " at most");
     }
-    const auto check_denominators = [&](const Matrix<Number>& constants) {
-        for (const Number& c : constants.entries()) {
-            if (!(c.rational().denominator() % prime).is_zero()) continue;
-            throw InputError("the prime " + prime.to_string() +
-                             " divides the denominator of the coefficient " + c.to_string() +
-                             "; choose another prime, or rescale the basis");
-        }
+}
+
+void check_denominators(std::span<const Number> coefficients, const Integer& prime, const std::string& mend) {
+    for (const Number& c : coefficients) {
+        if (!(c.rational().denominator() % prime).is_zero()) continue;
+        throw InputError("the prime " + prime.to_string() + " divides the denominator of the coefficient " +
+                         c.to_string() + "; choose another prime, or " + mend);
+    }
+}
+
+void check_countable(const Algebra& algebra, Subobjects kind, const Integer& prime, unsigned up_to) {
+    check_prime_power(algebra.field, prime, up_to);
+    const auto check = [&](const Matrix<Number>& constants) {
+        check_denominators(constants.entries(), prime, "rescale the basis");
     };
-    if (kind != Subobjects::submodules) check_denominators(algebra.products);
-    std::ranges::for_each(algebra.operators, check_denominators);
+    if (kind != Subobjects::submodules) check(algebra.products);
+    std::ranges::for_each(algebra.operators, check);
 }
 
 std::vector<Integer> count_subobjects(const Algebra& algebra, Subobjects kind, const Integer& prime,

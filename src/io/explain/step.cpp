@@ -125,6 +125,13 @@ Passage move_passage(const RecordedStep& step, const Move& move) {
                     {},
                     "No variable is linear. Adjoin a root, so that a polynomial falls into factors.",
                     elimination_heading("Extending the field")};
+        case Move::Kind::newton_map:
+            return {"Newton map",
+                    {},
+                    "No variable is linear, and the least terms of a polynomial are singular where a factor "
+                    "vanishes. In the first part that factor is larger than its terms, and becomes a "
+                    "variable. In the other it is not.",
+                    "docs/resolution.md, \"Newton maps in more variables\""};
         case Move::Kind::hand_over:
             return {"Hand over",
                     {},
@@ -203,7 +210,16 @@ Passage end_passage(const RecordedStep& step, const Branch& branch) {
                       "the cone, where c is the weight"
                     : "The share is the common factor of all shares times the coefficient times the sum of "
                       "q^-c over the lattice points of the cone, where c is the weight";
-    if (std::holds_alternative<State>(step.task.integral))
+    const auto* state = std::get_if<State>(&step.task.integral);
+    if (state != nullptr && !state->is_leaf()) {
+        return {"Resolve the curves", piece_facts(step, branch),
+                "Up to torus symmetry at most two variables are left. Each stratum of the resolution of "
+                "their curves gives a cone, or nothing. Its coefficient is the Euler characteristic or the "
+                "number of points of the stratum, and its weight includes the measure. " +
+                    value + ", summed over the cones.",
+                "docs/resolution.md, \"From strata to leaves\""};
+    }
+    if (state != nullptr)
         return {"Leaf", piece_facts(step, branch), "Only indices are left. " + value + '.',
                 elimination_heading("Leaves")};
     std::string prose = value + " with the measure.";

@@ -35,12 +35,15 @@ Json factors_json(const Report& report) {
     return factors;
 }
 
+Json pole_json(const RealPole& pole) {
+    return Json::object({{"value", pole.value.to_string()}, {"order", pole.order}});
+}
+
 Json poles_json(const Report& report) {
     const auto poles = real_poles(report);
     if (!poles) return {};
     Json list = Json::array();
-    for (const auto& [value, order] : *poles)
-        list.push(Json::object({{"value", value.to_string()}, {"order", order}}));
+    for (const RealPole& pole : *poles) list.push(pole_json(pole));
     return list;
 }
 
@@ -96,11 +99,24 @@ Json report_json(const Report& report) {
         .add("constant", report.function.constant().to_string())
         .add("factors", factors_json(report))
         .add("poles", poles_json(report));
+    if (report.question.problem.kind->traits().names_largest_pole) {
+        const std::vector<RealPole> poles = real_poles(report).value();
+        document.add("largest_pole", poles.empty() ? Json() : pole_json(poles.back()));
+    }
     if (report.question.problem.local)
         document.add("validity", validity_json(report.bad_primes))
             .add("named_counts", named_counts_json(report));
     document.add("invariants", invariants_json(report)).add("statistics", statistics_json(report));
     if (!report.checks.empty()) document.add("double_check", double_check_json(report));
+    return document;
+}
+
+Json points_json(const Report& report) {
+    Json document = question_json(report.question);
+    document.add("text", report.text())
+        .add("latex", report.latex())
+        .add("validity", validity_json(report.bad_primes))
+        .add("named_counts", named_counts_json(report));
     return document;
 }
 

@@ -13,6 +13,7 @@ namespace topzeta::engine {
 inline constexpr int json_schema_version = 1;
 
 Json report_json(const Report& report);
+Json points_json(const Report& report);  // for a number of points
 Json counts_json(const Question& question, const Counts& counts);
 Json catalog_json(const std::vector<CatalogEntry>& entries);
 

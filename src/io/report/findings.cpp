@@ -50,6 +50,11 @@ std::vector<std::pair<std::string, std::string>> invariant_lines(const Report& r
                  {"residue at 0", residue_at_zero(report.function).to_string()},
                  {"m(A)", limit ? limit->to_string() : no_limit}};
     }
+    if (problem.kind->traits().names_largest_pole) {
+        const std::vector<RealPole> poles = real_poles(report).value();
+        if (problem.local) lines.emplace_back("poles", poles_text(report));
+        lines.emplace_back("largest pole", poles.empty() ? "none" : poles.back().value.to_string());
+    }
     for (const Property& property : problem.kind->properties(problem, report.answer.zeta)) {
         lines.emplace_back(
             (property.is_theorem ? "theorem (" : "conjecture (") + std::string(property.statement) + ')',

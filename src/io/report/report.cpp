@@ -60,7 +60,8 @@ Report::Report(Question asked, Answer found)
 }
 
 DenominatorStyle Report::style() const {
-    return question.problem.local ? DenominatorStyle::binomial : DenominatorStyle::irreducible;
+    return question.problem.local && question.topic != "points" ? DenominatorStyle::binomial
+                                                                : DenominatorStyle::irreducible;
 }
 
 std::optional<std::vector<RealPole>> real_poles(const Report& report) {

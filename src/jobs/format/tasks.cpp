@@ -167,6 +167,7 @@ void for_each_hint(TaskType& task, Visit&& visit) {
     visit("reduction_depth", task.reduction_depth);
     visit("depth", task.depth);
     visit("by_the_paper", task.by_the_paper);
+    visit("newton_maps", task.newton_maps);
     if (auto* state = std::get_if<State>(&task.integral)) {
         visit("current", state->current);
         visit("reverse_ties", state->reverse_ties);

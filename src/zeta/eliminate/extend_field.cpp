@@ -8,9 +8,6 @@
 namespace topzeta::engine {
 namespace {
 
-// Enough for the splitting field of a cubic together with a square root. Arithmetic slows with the degree.
-constexpr std::size_t max_field_degree = 12;
-
 // If f is a term times g(monomial) for a primitive monomial, as a binary form is: that g.
 std::optional<LaurentPolynomial> as_univariate(const FactoredPolynomial& f) {
     if (f.line.empty()) return std::nullopt;
@@ -51,7 +48,7 @@ std::optional<LaurentPolynomial> splitting_polynomial(const State& state) {
 
 std::optional<State> extend_field(const State& state, PolynomialCaches& caches) {
     const auto g = splitting_polynomial(state);
-    if (!g || degree(state.field) * static_cast<std::size_t>(g->degree(0)) > max_field_degree)
+    if (!g || degree(state.field) * static_cast<std::size_t>(g->degree(0)) > max_extension_degree)
         return std::nullopt;
     const FieldExtension extension = adjoin_root(state.field, *g);
     PolynomialCache& cache = caches.over(extension.field);

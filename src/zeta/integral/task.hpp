@@ -5,6 +5,7 @@
 
 #include "euler/torus_geometry.hpp"
 #include "zeta/integral/hand_over.hpp"
+#include "zeta/resolve/resolution_cache.hpp"
 
 namespace topzeta::engine {
 
@@ -25,12 +26,14 @@ struct Task {
     unsigned reduction_depth = 0;  // section 7.3; kept here while the integral is a State
     unsigned depth = 0;            // the steps above it
     bool by_the_paper = false;     // a State is handed over as soon as it can be
+    unsigned newton_maps = 0;      // above it, in more than two variables
 };
 
 // What one thread needs for stage I. The geometry may be shared with other threads.
 struct Workspace {
     TorusGeometry& geometry;
     PolynomialCaches polynomials = {};
+    ResolutionCache resolutions = {};
 };
 
 }  // namespace topzeta::engine

@@ -1,6 +1,7 @@
 #include "zeta/kinds/table.hpp"
 
 #include "zeta/kinds/ask.hpp"
+#include "zeta/kinds/igusa.hpp"
 #include "zeta/kinds/representations.hpp"
 #include "zeta/kinds/subobjects.hpp"
 #include "zeta/kinds/toric.hpp"
@@ -18,6 +19,8 @@ const Kind* find_kind(std::string_view name) {
              &representations_kind(),
              &classes_kind(),
              &ask_kind(),
+             &igusa_kind(false),
+             &igusa_kind(true),
          }) {
         if (kind->traits().name == name) return kind;
     }

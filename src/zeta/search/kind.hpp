@@ -40,6 +40,9 @@ public:
         std::string_view counted;  // what count() gives, ending in "p^"; empty if there is no enumeration
         bool has_topological_function = true;
         bool counts_are_integers = true;
+        bool races =
+            true;  // if not, the routes are tried in their order: a sample would cost as much as the whole
+        bool names_largest_pole = false;
     };
 
     explicit Kind(Traits traits) : traits_(traits) {}

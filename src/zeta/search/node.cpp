@@ -3,6 +3,7 @@
 #include <unordered_set>
 
 #include "base/control.hpp"
+#include "euler/count_arithmetic.hpp"
 #include "poly/operations.hpp"
 #include "zeta/eliminate/constant_roots.hpp"
 #include "zeta/eliminate/extend_field.hpp"
@@ -16,6 +17,7 @@
 #include "zeta/eliminate/variable_order.hpp"
 #include "zeta/integral/describe.hpp"
 #include "zeta/integral/step_budget.hpp"
+#include "zeta/resolve/newton_map.hpp"
 
 namespace topzeta::engine {
 namespace {
@@ -27,6 +29,14 @@ constexpr std::size_t variables_tried = 3;
 // the cone first, although the parts then repeat some steps.
 constexpr std::size_t rays_for_pencil = 80;
 constexpr std::size_t rays_for_least_terms = 150;
+
+// In more than two variables Newton maps need not end, and each lengthens the polynomials.
+constexpr unsigned most_newton_maps_on_a_branch = 12;
+
+// With more indices, as for the lattices of an algebra, curves are resolved only where no variable is linear,
+// and a Newton map is the last resort. With both at once, the subalgebras of L(6,16) ran into a piece that
+// held up the paper's steps.
+constexpr std::size_t few_indices = 2;
 
 // Many times what any answered case needs. It keeps the recursion within the stack.
 constexpr unsigned max_task_depth = 500;
@@ -103,6 +113,10 @@ void Node::open(Cases& /*cases*/, Workspace& /*workspace*/) { moves_.push_back({
 
 void Node::choose_moves(const State& state, Workspace& workspace) {
     using enum Move::Kind;
+    // Locally elimination comes first, as it needs fewer constants to be units.
+    const bool has_few_indices = state.index_count() <= few_indices;
+    const bool resolves_first = state.topological && has_few_indices;
+    if (resolves_first && end_on_curves(state, workspace)) return;
     if (const auto x = variable_with_constant_roots(state)) {
         moves_.push_back({constant_roots});
         moves_[0].roles.variable = *x;
@@ -115,14 +129,26 @@ void Node::choose_moves(const State& state, Workspace& workspace) {
     PolynomialCache& cache = workspace.polynomials.over(state.field);
     for (Roles& roles : variable_order(state, cache, task_.retries > 0 ? variables_tried : 1))
         moves_.push_back({eliminate, std::move(roles)});
-    if (!moves_.empty()) return;
+    if (!moves_.empty() || (!resolves_first && end_on_curves(state, workspace))) return;
 
     const bool is_rewritten = offer(rescale, rescale_variables(state, cache)) ||
                               offer(rescale, shear_and_rescale(state, cache)) ||
                               offer(separate, split_by_terms_of_nonlinear_prime(state));
-    if (!is_rewritten && state.topological)
-        offer(extend_field, engine::extend_field(state, workspace.polynomials));
+    const auto offer_newton_map = [&] {
+        return task_.newton_maps < most_newton_maps_on_a_branch &&
+               offer(newton_map, split_by_newton_map(state, workspace.polynomials));
+    };
+    const bool has_move =
+        is_rewritten || (has_few_indices && offer_newton_map()) ||
+        (state.topological && offer(extend_field, engine::extend_field(state, workspace.polynomials)));
     moves_.push_back({hand_over});
+    if (!has_move && !has_few_indices && task_.retries > 0) offer_newton_map();
+}
+
+bool Node::end_on_curves(const State& state, Workspace& workspace) {
+    plane_ = PlaneState::of(state, workspace);
+    if (plane_) kind_ = Kind::end;
+    return plane_.has_value();
 }
 
 bool Node::offer(Move::Kind kind, std::optional<std::vector<State>> parts) {
@@ -192,9 +218,10 @@ std::vector<Task> Node::children(std::size_t move, Workspace& workspace) {
     const bool resume = moves_.at(move).resume;
     std::vector<Task> tasks;
     const auto add = [&](auto integral) -> Task& {
-        return tasks.emplace_back(Task{std::move(integral), task_.topological, task_.resumptions,
-                                       task_.retries - (move == 0 ? 0 : 1), task_.reduction_depth,
-                                       task_.depth + 1, task_.by_the_paper});
+        return tasks.emplace_back(Task{
+            std::move(integral), task_.topological, task_.resumptions, task_.retries - (move == 0 ? 0 : 1),
+            task_.reduction_depth, task_.depth + 1, task_.by_the_paper,
+            task_.newton_maps + (moves_[move].kind == Move::Kind::newton_map ? 1 : 0)});
     };
     if (const auto* state = std::get_if<State>(&task_.integral)) {
         if (moves_[move].kind == Move::Kind::hand_over) {
@@ -227,8 +254,14 @@ const Prefactor& Node::prefactor() const {
 
 void Node::topological_pieces(Workspace& workspace, const std::function<void(const TopologicalPiece&)>& emit,
                               const EulerObserver& observer) const {
-    if (const auto* state = std::get_if<State>(&task_.integral))
-        return emit({state->cone, state->weight, prefactor().multiplicity});
+    if (const auto* state = std::get_if<State>(&task_.integral)) {
+        if (!plane_) return emit({state->cone, state->weight, prefactor().multiplicity});
+        BadPrimes none;
+        return plane_->for_each_leaf(*state, none, [&](LocalPiece leaf) {
+            emit({std::move(leaf.cone), std::move(leaf.weight),
+                  euler_characteristic_of(leaf.count) * prefactor().multiplicity});
+        });
+    }
     const ToricIntegral& integral = std::get<ToricTask>(task_.integral).integral;
     const auto signed_emit = [&](TopologicalPiece piece) {
         piece.multiplicity *= prefactor().multiplicity;
@@ -240,7 +273,13 @@ void Node::topological_pieces(Workspace& workspace, const std::function<void(con
 void Node::local_pieces(Workspace& workspace, BadPrimes& bad_primes,
                         const std::function<void(const LocalPiece&)>& emit) const {
     const LaurentPolynomial factor = as_polynomial_in_q(prefactor());
+    const auto scaled_emit = [&](LocalPiece piece) {
+        piece.count.uniform *= factor;
+        for (auto& [variety, coefficient] : piece.count.named) coefficient *= factor;
+        emit(piece);
+    };
     if (const auto* state = std::get_if<State>(&task_.integral)) {
+        if (plane_) return plane_->for_each_leaf(*state, bad_primes, scaled_emit);
         const LaurentPolynomial sphere =
             LaurentPolynomial::constant(1, 1) - LaurentPolynomial::variable(1, 0, -1);
         return emit({state->cone,
@@ -248,11 +287,7 @@ void Node::local_pieces(Workspace& workspace, BadPrimes& bad_primes,
                      {factor * pow(sphere, static_cast<unsigned>(state->index_count())), {}}});
     }
     const ToricIntegral& integral = std::get<ToricTask>(task_.integral).integral;
-    evaluate_locally(integral.datum, integral.weight, workspace.geometry, bad_primes, [&](LocalPiece piece) {
-        piece.count.uniform *= factor;
-        for (auto& [variety, coefficient] : piece.count.named) coefficient *= factor;
-        emit(piece);
-    });
+    evaluate_locally(integral.datum, integral.weight, workspace.geometry, bad_primes, scaled_emit);
 }
 
 std::string Node::failure() const {

@@ -6,6 +6,7 @@
 
 #include "zeta/eliminate/linear_step.hpp"
 #include "zeta/integral/task.hpp"
+#include "zeta/resolve/plane_state.hpp"
 #include "zeta/toric/evaluate.hpp"
 #include "zeta/toric/step.hpp"
 
@@ -22,6 +23,7 @@ struct Move {
         halve,
         rescale,
         extend_field,
+        newton_map,
         hand_over,
         balance,
         reduce
@@ -34,7 +36,7 @@ struct Move {
 
 class Node {
 public:
-    // An end is a leaf of elimination or a regular toric datum.
+    // An end is a leaf of elimination, a state on plane curves, or a regular toric datum.
     enum class Kind { nothing, end, inner, failed };
 
     Node(Task task, Workspace& workspace);
@@ -67,6 +69,7 @@ private:
     void open(ToricTask& task, Workspace& workspace);
     void open(Cases& cases, Workspace& workspace);
     void choose_moves(const State& state, Workspace& workspace);
+    bool end_on_curves(const State& state, Workspace& workspace);
     bool offer(Move::Kind kind, std::optional<std::vector<State>> parts);
     bool offer(Move::Kind kind, std::optional<State> rewritten);
     std::vector<State> apply(const Move& move, const State& state, Workspace& workspace) const;
@@ -75,7 +78,8 @@ private:
     Task task_;
     Kind kind_ = Kind::inner;
     std::vector<Move> moves_;
-    std::vector<State> parts_;  // the children of separate, rescale or extend_field
+    std::vector<State> parts_;  // the children of the moves that only rewrite or split
+    std::optional<PlaneState> plane_;
     ToricStep step_;
 };
 

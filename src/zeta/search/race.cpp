@@ -94,10 +94,20 @@ double run_heat(const Problem& problem, std::vector<Runner>& runners, std::size_
     return std::accumulate(costs.begin(), costs.end(), 0.0);
 }
 
+std::vector<RankedRoute> in_their_order(Candidates& candidates, Method method,
+                                        const std::function<bool(const Route&)>& admits) {
+    std::vector<RankedRoute> routes;
+    for (std::size_t i = 0; std::optional<Route> route = candidates.at(i, method); ++i) {
+        if (admits(*route)) routes.push_back({std::move(*route)});
+    }
+    return routes;
+}
+
 }  // namespace
 
 std::vector<RankedRoute> race(const Problem& problem, Candidates& candidates, Method method,
                               const std::function<bool(const Route&)>& admits, ThreadPool& pool) {
+    if (!problem.kind->traits().races) return in_their_order(candidates, method, admits);
     const std::string first_start = candidates.at(0, method).value().start;  // the paper knows only one
     std::vector<Runner> runners;
     std::size_t offered = 0;

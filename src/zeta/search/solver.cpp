@@ -112,6 +112,7 @@ void Solver::trim_caches() {
     if (memory_is_short || thread.workspace.polynomials.bytes() > polynomial_cache_bytes)
         thread.workspace.polynomials.clear();
     if (!memory_is_short) return;
+    thread.workspace.resolutions.clear();
     thread.integrator.clear();
     geometry_.clear();
 }
