@@ -14,19 +14,19 @@ public:
         : in_(in), script_(syntax == Syntax::script), words_(syntax == Syntax::words) {}
 
     Expression sum() {
-        Expression result{Kind::sum, in_.peek().place, {}, {}};
+        Expression result{Sort::sum, in_.peek().place, {}, {}};
         result.parts.push_back(product());
         while (in_.peek().is_any({"+", "-"})) {
             const Token& sign = in_.next();
-            result.parts.push_back(sign.is("+") ? product() : wrap(Kind::negative, sign.place, product()));
+            result.parts.push_back(sign.is("+") ? product() : wrap(Sort::negative, sign.place, product()));
         }
         return unwrap(std::move(result));
     }
 
 private:
-    using Kind = Expression::Kind;
+    using Sort = Expression::Kind;
 
-    static Expression wrap(Kind kind, Place place, Expression part) {
+    static Expression wrap(Sort kind, Place place, Expression part) {
         Expression result{kind, place, {}, {}};
         result.parts.push_back(std::move(part));
         return result;
@@ -36,12 +36,12 @@ private:
     }
 
     Expression product() {
-        Expression result = wrap(Kind::product, in_.peek().place, {});
+        Expression result = wrap(Sort::product, in_.peek().place, {});
         result.parts[0] = factor();
         while (true) {
             const Place place = in_.peek().place;
             if (in_.accept("/")) {
-                result.parts.push_back(wrap(Kind::reciprocal, place, factor()));
+                result.parts.push_back(wrap(Sort::reciprocal, place, factor()));
             } else if (in_.accept("*")) {
                 result.parts.push_back(factor());
             } else if (continues_product(result.parts)) {
@@ -61,10 +61,10 @@ private:
             before.is(")") || (before.kind == Token::Kind::number && before.text != "0");
         const bool follows = (in_.at(Token::Kind::name) && !in_.peek().is("and")) || in_.peek().is("(") ||
                              (in_.peek().is("[") && (after_coefficient || words_));
-        if (follows && factors.back().is(Kind::reciprocal)) {
+        if (follows && factors.back().is(Sort::reciprocal)) {
             const Expression* numerator = &factors[factors.size() - 2];
-            if (numerator->is(Kind::negative)) numerator = numerator->parts.data();
-            if (!numerator->is(Kind::number) || !factors.back().parts[0].is(Kind::number)) {
+            if (numerator->is(Sort::negative)) numerator = numerator->parts.data();
+            if (!numerator->is(Sort::number) || !factors.back().parts[0].is(Sort::number)) {
                 refuse(in_.peek().place,
                        "it is unclear whether this belongs to the denominator; write * or parentheses");
             }
@@ -78,7 +78,7 @@ private:
         if (++depth_ > 2 * max_nesting) {
             refuse(place, "the expression is nested beyond the limit of " + std::to_string(max_nesting));
         }
-        Expression result = in_.accept("-")   ? wrap(Kind::negative, place, factor())
+        Expression result = in_.accept("-")   ? wrap(Sort::negative, place, factor())
                             : in_.accept("+") ? factor()
                                               : power();
         --depth_;
@@ -90,7 +90,7 @@ private:
         Expression base = atom();
         if (script_) take_members(base);
         if (!in_.accept("^")) return base;
-        Expression result = wrap(Kind::power, place, std::move(base));
+        Expression result = wrap(Sort::power, place, std::move(base));
         result.parts.push_back(factor());
         return result;
     }
@@ -100,7 +100,7 @@ private:
             const Token& dot = in_.next();
             if (length == max_members) refuse(dot.place, "this chain of members exceeds the limit");
             const Place place = owner.place;
-            owner = wrap(Kind::call, place, std::move(owner));
+            owner = wrap(Sort::call, place, std::move(owner));
             owner.text = dot.text;
             if (in_.at(Token::Kind::number)) {
                 owner.parts.push_back(atom());
@@ -116,7 +116,7 @@ private:
         Expression first = sum();
         if (!script_ || !in_.peek().is("=")) return first;
         const Place place = first.place;
-        Expression sides = wrap(Kind::equation, place, std::move(first));
+        Expression sides = wrap(Sort::equation, place, std::move(first));
         while (in_.accept("=")) sides.parts.push_back(sum());
         return sides;
     }
@@ -127,18 +127,18 @@ private:
             in_.next();
         }
         const Token& token = in_.peek();
-        if (in_.at(Token::Kind::number)) return {Kind::number, token.place, in_.next().text, {}};
-        if (in_.at(Token::Kind::string) && script_) return {Kind::string, token.place, in_.next().text, {}};
+        if (in_.at(Token::Kind::number)) return {Sort::number, token.place, in_.next().text, {}};
+        if (in_.at(Token::Kind::string) && script_) return {Sort::string, token.place, in_.next().text, {}};
         if (in_.at(Token::Kind::name)) {
             in_.next();
-            if (script_ && in_.accept("(")) return sequence({Kind::call, token.place, token.text, {}}, ")");
+            if (script_ && in_.accept("(")) return sequence({Sort::call, token.place, token.text, {}}, ")");
             if (script_ && in_.accept("<")) return constructor(token);
-            return {Kind::name, token.place, token.text, {}};
+            return {Sort::name, token.place, token.text, {}};
         }
-        if (in_.accept("[")) return sequence({Kind::list, token.place, {}, {}}, "]");
+        if (in_.accept("[")) return sequence({Sort::list, token.place, {}, {}}, "]");
         if (in_.accept("(")) return parenthesised(token.place);
-        if (script_ && in_.accept("<")) return sequence({Kind::tuple, token.place, {}, {}}, ">");
-        if (script_ && in_.accept("{")) return sequence({Kind::dictionary, token.place, {}, {}}, "}");
+        if (script_ && in_.accept("<")) return sequence({Sort::tuple, token.place, {}, {}}, ">");
+        if (script_ && in_.accept("{")) return sequence({Sort::dictionary, token.place, {}, {}}, "}");
         if (token.is("|") && !script_)
             refuse(token.place, "a presentation is written <x, y, z | [x,y] = z>, with angle brackets");
         if (token.is("..."))
@@ -148,14 +148,14 @@ private:
 
     // In Python, (1,) is a tuple.
     Expression parenthesised(Place place) {
-        Expression tuple = sequence({Kind::tuple, place, {}, {}}, ")");
+        Expression tuple = sequence({Sort::tuple, place, {}, {}}, ")");
         return script_ && in_.previous(2).is(",") ? std::move(tuple) : unwrap(std::move(tuple));
     }
 
     // The parameters after a colon only tell Magma how to store or check the result.
     Expression constructor(const Token& name) {
-        Expression result{Kind::constructor, name.place, name.text, {}};
-        Expression& head = result.parts.emplace_back(Expression{Kind::tuple, name.place, {}, {}});
+        Expression result{Sort::constructor, name.place, name.text, {}};
+        Expression& head = result.parts.emplace_back(Expression{Sort::tuple, name.place, {}, {}});
         do {
             in_.skip_breaks();
             head.parts.push_back(sum());
@@ -178,23 +178,23 @@ private:
 
     Expression sequence(Expression whole, std::string_view closer) {
         for (in_.skip_breaks(); !in_.accept(closer); in_.skip_breaks()) {
-            if (whole.is(Kind::call) && in_.at(Token::Kind::name) && in_.peek(1).is("=")) {
+            if (whole.is(Sort::call) && in_.at(Token::Kind::name) && in_.peek(1).is("=")) {
                 const Token& name = in_.next();
                 in_.next();
-                whole.parts.push_back(wrap(Kind::option, name.place, sum()));
+                whole.parts.push_back(wrap(Sort::option, name.place, sum()));
                 whole.parts.back().text = name.text;
             } else {
                 whole.parts.push_back(item());
             }
-            if (script_ && whole.is(Kind::list) && whole.parts.size() == 1 && in_.accept("|")) {
+            if (script_ && whole.is(Sort::list) && whole.parts.size() == 1 && in_.accept("|")) {
                 whole.parts.clear();  // the universe of a Magma sequence
                 continue;
             }
-            if (whole.is(Kind::dictionary)) {
+            if (whole.is(Sort::dictionary)) {
                 in_.expect(":");
                 whole.parts.push_back(sum());
-            } else if (script_ && whole.is(Kind::list) && whole.parts.size() == 1 && in_.accept("..")) {
-                whole.kind = Kind::range;
+            } else if (script_ && whole.is(Sort::list) && whole.parts.size() == 1 && in_.accept("..")) {
+                whole.kind = Sort::range;
                 whole.parts.push_back(sum());
                 in_.expect(closer);
                 break;

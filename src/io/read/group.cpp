@@ -23,10 +23,10 @@ bool is_commutator(const Expression& expression) {
 }
 
 bool is_word(const Expression& expression) {
-    using Kind = Expression::Kind;
-    if (expression.is(Kind::power)) return is_word(expression.parts[0]);
-    if (expression.is(Kind::name) || expression.text == "1") return true;
-    return (expression.is(Kind::product) || expression.is(Kind::reciprocal) || is_commutator(expression)) &&
+    using Sort = Expression::Kind;
+    if (expression.is(Sort::power)) return is_word(expression.parts[0]);
+    if (expression.is(Sort::name) || expression.text == "1") return true;
+    return (expression.is(Sort::product) || expression.is(Sort::reciprocal) || is_commutator(expression)) &&
            std::ranges::all_of(expression.parts, is_word);
 }
 
@@ -50,13 +50,13 @@ GroupWord power_word(const Expression& expression, const Scope& scope) {
 }
 
 GroupWord word_of(const Expression& expression, const Scope& scope) {
-    using Kind = Expression::Kind;
+    using Sort = Expression::Kind;
     const bool is_identity = expression.text == "1" || expression.text == "id";
     if (is_identity && !scope.is_variable(expression)) return {};
-    if (expression.is(Kind::name)) return {{scope.index_of(expression), 1}};
-    if (expression.is(Kind::power)) return power_word(expression, scope);
-    if (expression.is(Kind::reciprocal)) return inverse(word_of(expression.parts[0], scope));
-    if (!expression.is(Kind::product) && !is_commutator(expression)) {
+    if (expression.is(Sort::name)) return {{scope.index_of(expression), 1}};
+    if (expression.is(Sort::power)) return power_word(expression, scope);
+    if (expression.is(Sort::reciprocal)) return inverse(word_of(expression.parts[0], scope));
+    if (!expression.is(Sort::product) && !is_commutator(expression)) {
         refuse(expression.place, "a group is written multiplicatively: expected a word such as b*c^-2, or 1");
     }
     GroupWord word = word_of(expression.parts[0], scope);

@@ -31,13 +31,13 @@ public:
             refuse(tokens_[open_.back()].place,
                    "this " + tokens_[open_.back()].description() + " is never closed");
         }
-        if (!tokens_.empty() && tokens_.back().kind == Kind::line_break) place_ = tokens_.back().place;
-        tokens_.push_back({Kind::end, place_, ""});
+        if (!tokens_.empty() && tokens_.back().kind == Sort::line_break) place_ = tokens_.back().place;
+        tokens_.push_back({Sort::end, place_, ""});
         return std::move(tokens_);
     }
 
 private:
-    using Kind = Token::Kind;
+    using Sort = Token::Kind;
 
     char32_t raw() const { return position_ < text_.size() ? text_[position_] : 0; }
     char32_t peek(std::size_t ahead = 0) const {
@@ -61,17 +61,17 @@ private:
         return word;
     }
 
-    void emit(Kind kind, std::string text) {
+    void emit(Sort kind, std::string text) {
         if (tokens_.size() >= max_tokens) {
             refuse(start_, "the input exceeds the limit of " + std::to_string(max_tokens) + " tokens");
         }
-        const std::size_t limit = kind == Kind::number ? max_digits : max_name_length;
-        if (text.size() > limit && kind != Kind::string) {
+        const std::size_t limit = kind == Sort::number ? max_digits : max_name_length;
+        if (text.size() > limit && kind != Sort::string) {
             refuse(start_,
                    in_quotes(text) + " exceeds the limit of " + std::to_string(limit) + " characters");
         }
         tokens_.push_back({kind, start_, std::move(text), is_spaced_});
-        if (kind == Kind::symbol) match_bracket();
+        if (kind == Sort::symbol) match_bracket();
     }
 
     void match_bracket() {
@@ -93,7 +93,7 @@ private:
 
     // Elsewhere % and // could be meant as arithmetic, so they start a comment only at the start of a line.
     bool skip_comment() {
-        const bool line_start = tokens_.empty() || tokens_.back().kind == Kind::line_break;
+        const bool line_start = tokens_.empty() || tokens_.back().kind == Sort::line_break;
         if (text_.substr(position_).starts_with(U"```")) {  // Markdown's fence, with the name of a language
             take_while([](char32_t c) { return c == '`'; });
             std::size_t word = 0;
@@ -115,7 +115,7 @@ private:
 
     // The "•", "1." or "a)" of a list, where a line starts and no statement is unfinished.
     bool skip_bullet() {
-        if (!tokens_.empty() && (tokens_.back().kind != Kind::line_break || !open_.empty() ||
+        if (!tokens_.empty() && (tokens_.back().kind != Sort::line_break || !open_.empty() ||
                                  tokens_.end()[-2].is_any({"=", "+", "-", "*", "/", "^"})))
             return false;
         std::size_t length = 0;
@@ -135,11 +135,11 @@ private:
             take();
         } else if (c == '\n') {
             take();
-            if (!tokens_.empty() && tokens_.back().kind != Kind::line_break) emit(Kind::line_break, "");
+            if (!tokens_.empty() && tokens_.back().kind != Sort::line_break) emit(Sort::line_break, "");
         } else if (is_digit(c)) {
             read_number();
         } else if (is_letter(c)) {
-            emit(Kind::name, take_while([&](char32_t d) {
+            emit(Sort::name, take_while([&](char32_t d) {
                      return is_alphanumeric(d) || (d == '_' && is_letter(peek(1)));
                  }));
         } else if (c == '_') {
@@ -147,7 +147,7 @@ private:
         } else if (c == '\'' &&
                    (is_alphanumeric(before) || before == '}' || !accented_letter(before).second.empty() ||
                     subscript_character(before) != 0)) {
-            emit(Kind::subscript, take_while([](char32_t d) { return d == '\''; }));
+            emit(Sort::subscript, take_while([](char32_t d) { return d == '\''; }));
         } else if (c == '\'' || c == '"') {
             read_string();
         } else if (c == '\\') {
@@ -166,12 +166,12 @@ private:
             take();
             digits += take_while(is_digit);
         }
-        if (peek() != '.' || !is_digit(peek(1))) return emit(Kind::number, std::move(digits));
+        if (peek() != '.' || !is_digit(peek(1))) return emit(Sort::number, std::move(digits));
         while (peek() == '.' && is_digit(peek(1))) {
             digits += take();
             digits += take_while(is_digit);
         }
-        emit(Kind::decimal, std::move(digits));
+        emit(Sort::decimal, std::move(digits));
     }
 
     // X_+ is X_plus, L_{-1} is L_minus1, and L_{+1} is L1.
@@ -182,13 +182,13 @@ private:
     void read_subscript() {
         take();
         take_while([](char32_t c) { return c == ' '; });
-        if (is_digit(peek())) return emit(Kind::subscript, take_while(is_digit));
-        if (is_letter(peek())) return emit(Kind::subscript, {take()});
+        if (is_digit(peek())) return emit(Sort::subscript, take_while(is_digit));
+        if (is_letter(peek())) return emit(Sort::subscript, {take()});
         const auto take_signed = [&] {
             const char sign = take();
             return signed_index(sign, take_while(is_digit));
         };
-        if (peek() == '+' || peek() == '-') return emit(Kind::subscript, take_signed());
+        if (peek() == '+' || peek() == '-') return emit(Sort::subscript, take_signed());
         std::string index;
         if (peek() == '{') {
             take();
@@ -204,7 +204,7 @@ private:
                    "relation");
         }
         take();
-        emit(Kind::subscript, std::move(index));
+        emit(Sort::subscript, std::move(index));
     }
 
     void read_string() {
@@ -214,16 +214,16 @@ private:
         for (; position_ < text_.size() && peek() != quote && peek() != '\n'; take()) text += to_utf8(peek());
         if (peek() != quote) refuse(start_, "this quotation mark is never closed");
         take();
-        emit(Kind::string, std::move(text));
+        emit(Sort::string, std::move(text));
     }
 
     void read_command() {
         take();
-        if (is_letter(peek())) return emit(Kind::command, take_while(is_letter));
+        if (is_letter(peek())) return emit(Sort::command, take_while(is_letter));
         if (peek() == '\n') {
             take();  // a continued line
         } else if (peek() >= ' ' && peek() < 0x7F) {
-            emit(Kind::command, {take()});
+            emit(Sort::command, {take()});
         } else {
             refuse(start_, "a command must follow this backslash");
         }
@@ -232,7 +232,7 @@ private:
     void read_symbol() {
         if (text_.substr(position_).starts_with(U". . .")) {  // as a PDF has them
             for (int i = 0; i < 5; ++i) take();
-            return emit(Kind::command, "dots");
+            return emit(Sort::command, "dots");
         }
         std::string symbol{take()};
         for (const std::string_view pair : {":=", "=:", "<=", ">=", "==", "!=", "**", ".."}) {
@@ -240,45 +240,45 @@ private:
         }
         if (symbol == ".." && peek() == '.') {
             take();
-            return emit(Kind::command, "dots");
+            return emit(Sort::command, "dots");
         }
-        emit(Kind::symbol, symbol == "==" || symbol == "=:" ? "=" : symbol == "**" ? "^" : symbol);
+        emit(Sort::symbol, symbol == "==" || symbol == "=:" ? "=" : symbol == "**" ? "^" : symbol);
     }
 
     void read_special() {
         const char32_t c = raw();
-        if (subscript_character(c) != 0) return emit(Kind::subscript, take_small(subscript_character));
+        if (subscript_character(c) != 0) return emit(Sort::subscript, take_small(subscript_character));
         if (c == U'⁺' || (c == U'⁻' && superscript_character(peek(1)) == 0)) {
             take();
-            return emit(Kind::subscript, c == U'⁺' ? "^plus" : "^minus");
+            return emit(Sort::subscript, c == U'⁺' ? "^plus" : "^minus");
         }
         if (superscript_character(c) != 0) {
             const std::string exponent = take_small(superscript_character);
             if (exponent.find('-', 1) != std::string::npos) refuse(start_, "this exponent is no integer");
-            emit(Kind::symbol, "^");
-            if (exponent[0] == '-') emit(Kind::symbol, "-");
-            return emit(Kind::number, exponent.substr(exponent[0] == '-' ? 1 : 0));
+            emit(Sort::symbol, "^");
+            if (exponent[0] == '-') emit(Sort::symbol, "-");
+            return emit(Sort::number, exponent.substr(exponent[0] == '-' ? 1 : 0));
         }
         take();
         if (c == U'₊' || c == U'₋')
-            return emit(Kind::subscript,
+            return emit(Sort::subscript,
                         signed_index(c == U'₊' ? '+' : '-', take_small(subscript_character)));
         if (const std::size_t index = std::u32string_view(U"ᵢⱼₖₗₘₙ").find(c);
             index != std::u32string_view::npos)
-            return emit(Kind::subscript, {"ijklmn"[index]});
+            return emit(Sort::subscript, {"ijklmn"[index]});
         if (const auto [letter, accent] = accented_letter(c); !accent.empty()) {
-            if (letter != 0) emit(Kind::name, {letter});
-            emit(Kind::subscript, accent_mark + std::string(accent));
-            if (is_digit(peek())) emit(Kind::subscript, take_while(is_digit));
+            if (letter != 0) emit(Sort::name, {letter});
+            emit(Sort::subscript, accent_mark + std::string(accent));
+            if (is_digit(peek())) emit(Sort::subscript, take_while(is_digit));
             return;
         }
         if (const std::size_t index = std::u32string_view(U"½⅓⅔¼¾⅙").find(c);
             index != std::u32string_view::npos) {
-            emit(Kind::command, "frac");
-            return emit(Kind::number, std::string("121323143416").substr(2 * index, 2));
+            emit(Sort::command, "frac");
+            return emit(Sort::number, std::string("121323143416").substr(2 * index, 2));
         }
         if (const std::string command = latex_command(plain_character(c)); !command.empty())
-            return emit(Kind::command, command);
+            return emit(Sort::command, command);
         if (c <= 0x9F || c == 0xFFFD || (c >= 0xD800 && c <= 0xDFFF)) {
             refuse(start_, "this is not text in UTF-8 or UTF-16; save the file as plain text in UTF-8");
         }

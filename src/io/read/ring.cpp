@@ -17,14 +17,14 @@ struct ProductSide {
 
 // Multiplies the side by an expression; false if that is neither a number nor made of basis elements.
 bool multiply_side(ProductSide& side, const Expression& factor, const Scope& scope) {
-    using Kind = Expression::Kind;
-    if (factor.is(Kind::negative)) side.coefficient = -side.coefficient;
-    if (factor.is(Kind::negative) || factor.is(Kind::product)) {
+    using Sort = Expression::Kind;
+    if (factor.is(Sort::negative)) side.coefficient = -side.coefficient;
+    if (factor.is(Sort::negative) || factor.is(Sort::product)) {
         return std::ranges::all_of(factor.parts,
                                    [&](const Expression& part) { return multiply_side(side, part, scope); });
     }
-    if (factor.is(Kind::list)) {
-        if (factor.parts.size() != 2 || !factor.parts[0].is(Kind::name) || !factor.parts[1].is(Kind::name)) {
+    if (factor.is(Sort::list)) {
+        if (factor.parts.size() != 2 || !factor.parts[0].is(Sort::name) || !factor.parts[1].is(Sort::name)) {
             refuse(factor.place,
                    "a bracket holds two basis elements, as in [x,y]; give every basis element a name, and "
                    "write out "
@@ -34,7 +34,7 @@ bool multiply_side(ProductSide& side, const Expression& factor, const Scope& sco
         side.is_bracket = true;
     } else if (scope.is_variable(factor)) {
         side.factors.push_back(scope.index_of(factor));
-    } else if (factor.is(Kind::power) && scope.is_variable(factor.parts[0]) && factor.parts[1].text == "2") {
+    } else if (factor.is(Sort::power) && scope.is_variable(factor.parts[0]) && factor.parts[1].text == "2") {
         side.factors.insert(side.factors.end(), 2, scope.index_of(factor.parts[0]));
     } else {
         std::vector<const Expression*> names;
@@ -102,25 +102,25 @@ void read_relation(const Statement& relation, const Scope& scope, bool commutati
 
 // In a Lie ring the relator [x,y] is [x,y] = 0, and [x,y] - z = 0 is [x,y] = z.
 void solve_for_bracket(Statement& relation) {
-    using Kind = Expression::Kind;
+    using Sort = Expression::Kind;
     const auto has_bracket = [](const auto& self, const Expression& term) -> bool {
-        return term.is(Kind::list) ||
+        return term.is(Sort::list) ||
                std::ranges::any_of(term.parts, [&](const Expression& part) { return self(self, part); });
     };
     const auto is_bracket_term = [&](const Expression& term) { return has_bracket(has_bracket, term); };
     std::vector<Expression>& sides = relation.parts;
     if (sides.size() == 1) {
         if (!is_bracket_term(sides[0])) refuse_value(relation.place, "this relation has no '='");
-        sides.push_back({Kind::number, relation.place, "0", {}});
+        sides.push_back({Sort::number, relation.place, "0", {}});
     }
-    if (sides.size() != 2 || sides[1].text != "0" || !sides[0].is(Kind::sum) ||
+    if (sides.size() != 2 || sides[1].text != "0" || !sides[0].is(Sort::sum) ||
         std::ranges::count_if(sides[0].parts, is_bracket_term) != 1)
         return;
     Expression rest = std::move(sides[0]);
     const auto bracket = std::ranges::find_if(rest.parts, is_bracket_term);
     sides[0] = std::move(*bracket);
     rest.parts.erase(bracket);
-    sides[1] = {Kind::negative, rest.place, {}, {std::move(rest)}};
+    sides[1] = {Sort::negative, rest.place, {}, {std::move(rest)}};
 }
 
 void make_central(const Statements& statements, const Scope& scope, ProductTable& table) {

@@ -32,9 +32,9 @@ public:
     const Number& coefficient(std::size_t i, std::size_t j) const { return coefficients_(i, j); }
 
     void add(const Expression& form, const Number& factor) {
-        if (form.is(Kind::negative)) return add(form.parts[0], -factor);
-        if (form.is(Kind::product)) return add_product(form, factor);
-        if (form.is(Kind::sum)) {
+        if (form.is(Sort::negative)) return add(form.parts[0], -factor);
+        if (form.is(Sort::product)) return add_product(form, factor);
+        if (form.is(Sort::sum)) {
             for (const Expression& term : form.parts) add(term, factor);
         } else if (form.text != "0") {
             add_pair(index_part(form), factor);
@@ -42,17 +42,17 @@ public:
     }
 
 private:
-    using Kind = Expression::Kind;
+    using Sort = Expression::Kind;
 
     // The form is the last factor that is no divisor, or the last two, as in e^1 e^2.
     void add_product(const Expression& product, Number factor) {
         std::vector<Expression> parts = product.parts;
-        if (parts[0].is(Kind::negative)) {
+        if (parts[0].is(Sort::negative)) {
             factor = -factor;
             parts[0] = Expression(parts[0].parts[0]);
         }
         std::size_t last = parts.size() - 1;
-        while (parts[last].is(Kind::reciprocal)) --last;
+        while (parts[last].is(Sort::reciprocal)) --last;
         const std::size_t first =
             last > 0 && is_named_form(parts[last - 1]) && is_named_form(parts[last]) ? last - 1 : last;
         for (std::size_t i = 0; i < parts.size(); ++i) {
@@ -63,15 +63,15 @@ private:
     }
 
     void add_pair(const Expression& pair, const Number& factor) {
-        if (pair.is(Kind::tuple) && pair.parts.size() == 2)
+        if (pair.is(Sort::tuple) && pair.parts.size() == 2)
             return add_term(pair.parts[0], pair.parts[1], factor);
-        if (!pair.is(Kind::number) || pair.text.size() != 2) {
+        if (!pair.is(Sort::number) || pair.text.size() != 2) {
             refuse(pair.place,
                    "in Salamon's notation a term is two digits, as in 14, 2*14, e^{14} or e^{1,10}; give "
                    "each parameter a number");
         }
-        add_term({Kind::number, pair.place, pair.text.substr(0, 1), {}},
-                 {Kind::number, pair.place, pair.text.substr(1), {}}, factor);
+        add_term({Sort::number, pair.place, pair.text.substr(0, 1), {}},
+                 {Sort::number, pair.place, pair.text.substr(1), {}}, factor);
     }
 
     void add_term(const Expression& first, const Expression& second, const Number& factor) {

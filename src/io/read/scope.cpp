@@ -102,18 +102,18 @@ std::vector<std::string_view> Scope::pieces_of(std::string_view name) const {
 }
 
 void Scope::separate_names(Expression& expression) const {
-    using Kind = Expression::Kind;
+    using Sort = Expression::Kind;
     // In (xy)^2 the power starts at the parenthesis, and the exponent belongs to the whole product.
-    const bool is_power = expression.is(Kind::power) && expression.parts[0].is(Kind::name) &&
+    const bool is_power = expression.is(Sort::power) && expression.parts[0].is(Sort::name) &&
                           expression.place.line == expression.parts[0].place.line &&
                           expression.place.column == expression.parts[0].place.column;
     for (std::size_t i = is_power ? 1 : 0; i < expression.parts.size(); ++i)
         separate_names(expression.parts[i]);
     const Expression& name = is_power ? expression.parts[0] : expression;
-    if (!name.is(Kind::name) || knows(name.text)) return;
-    Expression product{Kind::product, name.place, {}, {}};
+    if (!name.is(Sort::name) || knows(name.text)) return;
+    Expression product{Sort::product, name.place, {}, {}};
     for (const std::string_view piece : pieces_of(name.text))
-        product.parts.push_back({Kind::name, name.place, piece, {}});
+        product.parts.push_back({Sort::name, name.place, piece, {}});
     if (product.parts.empty()) return;
     if (is_power) {  // xy^2 is x y^2
         expression.parts[0] = product.parts.back();

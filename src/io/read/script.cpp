@@ -32,15 +32,15 @@ Input read_matrix_call(const Expression& call, Purpose purpose) {
 }
 
 Input read_single_command(const ScriptCommand& command, Purpose purpose) {
-    using Kind = Expression::Kind;
+    using Sort = Expression::Kind;
     const Expression& value = command.value;
-    if (value.is(Kind::constructor)) {
+    if (value.is(Sort::constructor)) {
         return is_one_of(value.text, {"Group", "FPGroup", "PolycyclicGroup"}) ? read_magma_group(command)
                                                                               : read_magma_algebra(command);
     }
-    if (value.is(Kind::list)) {
+    if (value.is(Sort::list)) {
         const bool ends_with_zero =
-            !value.parts.empty() && !value.parts.back().is(Kind::list) && !value.parts.back().is(Kind::tuple);
+            !value.parts.empty() && !value.parts.back().is(Sort::list) && !value.parts.back().is(Sort::tuple);
         return ends_with_zero ? read_printed_gap_table(value) : read_bare_list(value, purpose);
     }
     if (value.text.ends_with("ByStructureConstants") && is_constructor(value.text)) {
@@ -52,11 +52,11 @@ Input read_single_command(const ScriptCommand& command, Purpose purpose) {
     if (value.text == "LieAlgebraData") return read_maple_algebra(value);
     if (value.text == "lookup") {
         const Expression& name = arguments_of(value, 1, 2, "lookup('L(4,3)')")[0];
-        if (!name.is(Kind::string)) refuse(name.place, "expected a name in quotes");
+        if (!name.is(Sort::string)) refuse(name.place, "expected a name in quotes");
         return read_name(std::string(name.text), name.place, purpose);
     }
-    const bool has_matrices = value.parts.size() > 1 && value.parts[1].is(Kind::list) &&
-                              !value.parts[1].parts.empty() && value.parts[1].parts[0].is(Kind::list);
+    const bool has_matrices = value.parts.size() > 1 && value.parts[1].is(Sort::list) &&
+                              !value.parts[1].parts.empty() && value.parts[1].parts[0].is(Sort::list);
     if (value.text == "LieAlgebra" && !has_matrices) return read_sage_algebra(command);
     if (value.text == "Algebra" && !has_matrices) return read_zeta_algebra(value, purpose);
     if (!is_one_of(value.text, {"Group", "LieAlgebra", "Algebra", "AlgebraWithOne"})) refuse_command(value);

@@ -60,9 +60,9 @@ public:
             if (skip_import()) continue;
             ScriptCommand command = next_command();
             if (in_.peek().is(","))
-                refuse_command(command.value.is(Kind::list)
+                refuse_command(command.value.is(Sort::list)
                                    ? command.value
-                                   : Expression{Kind::name, in_.peek().place, {}, {}});
+                                   : Expression{Sort::name, in_.peek().place, {}, {}});
             if (!in_.skip_breaks({";", ":"}) && !in_.at_end()) in_.expected("the end of the command");
             Expression& value = command.value;
             const Expression* shown = &value;  // in print(zeta(L).factor())
@@ -71,17 +71,17 @@ public:
                 take_request(*shown, calls, lists);
                 continue;
             }
-            const bool is_call = (value.is(Kind::call) && !is_rational_ring(value) && value.text != "." &&
+            const bool is_call = (value.is(Sort::call) && !is_rational_ring(value) && value.text != "." &&
                                   value.text != "Comm") ||
-                                 value.is(Kind::constructor) || is_quotient_of_free_group(value, calls);
+                                 value.is(Sort::constructor) || is_quotient_of_free_group(value, calls);
             if (is_query(value)) require_pure(value);
             if (!is_call) require_inert(value, !calls.empty() && calls.back().value.text == "FreeGroup");
             if (!command.target.empty()) assign(command, is_call);
             if (is_call && !is_query(value)) {
                 calls.push_back(std::move(command));
-            } else if (value.is(Kind::list)) {
+            } else if (value.is(Sort::list)) {
                 lists.push_back(std::move(command));
-            } else if (find_part(value, [](const Expression& part) { return part.is(Kind::list); }) !=
+            } else if (find_part(value, [](const Expression& part) { return part.is(Sort::list); }) !=
                        nullptr) {
                 arithmetic_on_list = value.place;
             }
@@ -93,7 +93,7 @@ public:
     }
 
 private:
-    using Kind = Expression::Kind;
+    using Sort = Expression::Kind;
 
     bool skip_import() {
         const bool is_package = in_.peek(1).is_any({"Zeta", "sage", "topzeta"});
@@ -109,26 +109,26 @@ private:
 
     bool is_object(const Expression& expression) const {
         spend(1 + objects_.size());
-        return expression.is(Kind::name) && (std::ranges::find(objects_, expression.text) != objects_.end() ||
+        return expression.is(Sort::name) && (std::ranges::find(objects_, expression.text) != objects_.end() ||
                                              is_one_of(expression.text, {"last", "last2", "last3"}));
     }
 
     static bool is_quotient_of_free_group(const Expression& value, const std::vector<ScriptCommand>& calls) {
-        return value.is(Kind::product) && value.parts.size() == 2 && value.parts[1].is(Kind::reciprocal) &&
-               value.parts[1].parts[0].is(Kind::list) && !calls.empty() && calls[0].value.text == "FreeGroup";
+        return value.is(Sort::product) && value.parts.size() == 2 && value.parts[1].is(Sort::reciprocal) &&
+               value.parts[1].parts[0].is(Sort::list) && !calls.empty() && calls[0].value.text == "FreeGroup";
     }
 
     // A value that is only stored or shown must not make another object from the subject, as L/LieCentre(L)
     // does.
     void require_inert(const Expression& value, bool has_words) const {
         const Expression* active = find_part(value, [&](const Expression& part) {
-            if (part.is(Kind::call) && has_words && is_one_of(part.text, {".", "Comm"})) return false;
+            if (part.is(Sort::call) && has_words && is_one_of(part.text, {".", "Comm"})) return false;
             if (is_object(part)) return &part != &value && !has_words;
-            return part.is(Kind::constructor) ||
-                   (part.is(Kind::call) && !is_query(part) && !is_rational_ring(part));
+            return part.is(Sort::constructor) ||
+                   (part.is(Sort::call) && !is_query(part) && !is_rational_ring(part));
         });
         if (active == nullptr) return;
-        if (value.is(Kind::list) && active->is(Kind::call)) refuse_command(*active);
+        if (value.is(Sort::list) && active->is(Sort::call)) refuse_command(*active);
         refuse(value.place,
                "this cannot be run, and may define another object, such as a quotient; run the script "
                "yourself, and "
@@ -143,11 +143,11 @@ private:
         for (const Expression& part : expression.parts) {
             const bool changes =
                 part.text.starts_with("Set") || is_one_of(part.text, {"Add", "Append", "Unbind", "Read"});
-            if (part.is(Kind::call) && changes)
+            if (part.is(Sort::call) && changes)
                 refuse(part.place, "this cannot be run inside another call, and may change the definition");
             const bool shows_quotient = is_one_of(expression.text, {"Print", "print", "Display", "View"}) &&
-                                        part.is(Kind::product) && part.parts[0].is(Kind::name) &&
-                                        part.parts[1].is(Kind::reciprocal);
+                                        part.is(Sort::product) && part.parts[0].is(Sort::name) &&
+                                        part.parts[1].is(Sort::reciprocal);
             if (shows_quotient || (is_printed && !part.parts.empty() &&
                                    !is_one_of(part.text, {"Basis", "CanonicalBasis", "Pcp"})))
                 refuse(part.place,
@@ -160,10 +160,10 @@ private:
     void take_request(const Expression& call, std::vector<ScriptCommand>& calls,
                       const std::vector<ScriptCommand>& lists) const {
         Expression subject = arguments_of(call, 1, max_tokens, "topological_zeta_function(L, 'ideals')")[0];
-        if (subject.is(Kind::name) && !calls.empty() && subject.text == calls.back().target) return;
-        if (subject.is(Kind::list) && calls.empty() && !lists.empty()) return;
-        if (subject.is(Kind::string)) subject = {Kind::call, subject.place, "lookup", {subject}};
-        if (!subject.is(Kind::call))
+        if (subject.is(Sort::name) && !calls.empty() && subject.text == calls.back().target) return;
+        if (subject.is(Sort::list) && calls.empty() && !lists.empty()) return;
+        if (subject.is(Sort::string)) subject = {Sort::call, subject.place, "lookup", {subject}};
+        if (!subject.is(Sort::call))
             refuse(subject.place, "this cannot be run; pass the algebra that the script defines");
         calls.push_back({{}, {}, std::move(subject)});
     }
@@ -197,7 +197,7 @@ private:
         std::vector<Expression> names;
         do {
             const Token& name = in_.expect(Token::Kind::name, "a name");
-            names.push_back({Kind::name, name.place, name.text, {}});
+            names.push_back({Sort::name, name.place, name.text, {}});
         } while (in_.accept(","));
         if (!in_.peek().is(">=")) in_.expect(">");
         return names;
@@ -225,13 +225,13 @@ private:
 
     void substitute(Expression& expression, std::size_t depth) const {
         if (const auto found = values_.find(expression.text);
-            expression.is(Kind::name) && found != values_.end()) {
+            expression.is(Sort::name) && found != values_.end()) {
             account_for(found->second, depth);
             expression = found->second;
             return;
         }
         for (Expression& part : expression.parts) substitute(part, depth + 1);
-        if (!expression.is(Kind::call)) return;
+        if (!expression.is(Sort::call)) return;
         if (is_one_of(expression.text, {"matrix", "Matrix", "vector"})) {
             expression = list_of_call(std::move(expression));
         } else if (expression.text == "list" && expression.parts.size() == 1) {
@@ -239,7 +239,7 @@ private:
         } else if (is_one_of(expression.text, {"One", "Zero"}) && expression.parts.size() == 1) {
             if (is_object(expression.parts[0])) return;
             require_characteristic_zero(expression.parts[0]);
-            expression = {Kind::number, expression.place, expression.text == "One" ? "1" : "0", {}};
+            expression = {Sort::number, expression.place, expression.text == "One" ? "1" : "0", {}};
         }
     }
 

@@ -24,15 +24,15 @@ Statement relation_of(const Expression& relation) {
 
 // Id(G) and One(F) become 1, Comm(a,b) becomes [a,b], and F.2 the name of that generator.
 void translate_word(Expression& word, const std::vector<Expression>& generators, const ScriptCommand& owner) {
-    using Kind = Expression::Kind;
-    if (word.is(Kind::call) && is_one_of(word.text, {"Id", "One", "Identity"})) {
-        word = {Kind::number, word.place, "1", {}};
-    } else if (word.is(Kind::call) && word.text == "." && word.parts.size() == 2) {
+    using Sort = Expression::Kind;
+    if (word.is(Sort::call) && is_one_of(word.text, {"Id", "One", "Identity"})) {
+        word = {Sort::number, word.place, "1", {}};
+    } else if (word.is(Sort::call) && word.text == "." && word.parts.size() == 2) {
         require_object(word.parts[0], owner);
         const std::size_t index = count_value(word.parts[1], generators.size(), "a generator") - 1;
-        word = {Kind::name, word.place, generators[index].text, {}};
-    } else if (word.is(Kind::call) && word.text == "Comm" && word.parts.size() == 2) {
-        word.kind = Kind::list;
+        word = {Sort::name, word.place, generators[index].text, {}};
+    } else if (word.is(Sort::call) && word.text == "Comm" && word.parts.size() == 2) {
+        word.kind = Sort::list;
         word.text = {};
     }
     for (Expression& part : word.parts) translate_word(part, generators, owner);
@@ -61,19 +61,19 @@ Input read_magma_group(const ScriptCommand& command) {
 }
 
 Input read_gap_quotient(std::span<const ScriptCommand> script) {
-    using Kind = Expression::Kind;
+    using Sort = Expression::Kind;
     const Expression& call = script[0].value;
     const Expression& first = arguments_of(call, 1, max_tokens, "FreeGroup(\"a\", \"b\", \"c\")")[0];
     Statements statements;
-    Expression names{Kind::list,
+    Expression names{Sort::list,
                      call.place,
                      {},
-                     first.is(Kind::list) && call.parts.size() == 1 ? first.parts : call.parts};
-    if (first.is(Kind::number) && call.parts.size() == 1) {
+                     first.is(Sort::list) && call.parts.size() == 1 ? first.parts : call.parts};
+    if (first.is(Sort::number) && call.parts.size() == 1) {
         names.parts = script[0].names;
         const std::size_t count = count_value(first, max_rank, "the number of generators");
         for (std::size_t i = names.parts.size() + 1; i <= count; ++i)
-            names.parts.push_back({Kind::name,
+            names.parts.push_back({Sort::name,
                                    first.place,
                                    statements.implied_names.emplace_back('f' + std::to_string(i)),
                                    {}});
@@ -82,7 +82,7 @@ Input read_gap_quotient(std::span<const ScriptCommand> script) {
     if (script.size() == 1)
         refuse(call.place, "a free group is not nilpotent; add its relators, as in G := F/[Comm(F.1,F.2)];");
     const Expression& quotient = script[1].value;
-    if (!quotient.is(Kind::product)) refuse_command(quotient);
+    if (!quotient.is(Sort::product)) refuse_command(quotient);
     if (script.size() > 2) refuse_command(script[2].value);
     require_object(quotient.parts[0], script[0]);
     return read_group_relations(statements, script[0], quotient.parts[1].parts[0].parts,

@@ -56,22 +56,22 @@ LaurentPolynomial reciprocal_of(const LaurentPolynomial& f, Place place) {
 }  // namespace
 
 LaurentPolynomial Scope::polynomial(const Expression& expression) const {
-    using Kind = Expression::Kind;
+    using Sort = Expression::Kind;
     const std::size_t n = names_.size();
     spend(term_bytes(n) / 2);
     switch (expression.kind) {
-        case Kind::number:
+        case Sort::number:
             return LaurentPolynomial::constant(n, Integer::parse(expression.text).value());
-        case Kind::name:
+        case Sort::name:
             if (expression.text == generator_) return LaurentPolynomial::constant(n, root_);
             return LaurentPolynomial::variable(n, index_of(expression));
-        case Kind::negative:
+        case Sort::negative:
             return -polynomial(expression.parts[0]);
-        case Kind::reciprocal:
+        case Sort::reciprocal:
             return reciprocal_of(polynomial(expression.parts[0]), expression.place);
-        case Kind::power:
+        case Sort::power:
             return power(expression);
-        case Kind::sum: {
+        case Sort::sum: {
             PolynomialBuilder sum(n);
             for (const Expression& part : expression.parts) {
                 const LaurentPolynomial f = polynomial(part);
@@ -79,14 +79,14 @@ LaurentPolynomial Scope::polynomial(const Expression& expression) const {
             }
             return sum.build();
         }
-        case Kind::product: {
+        case Sort::product: {
             LaurentPolynomial product = polynomial(expression.parts[0]);
             for (const Expression& part : std::span(expression.parts).subspan(1)) {
                 product = bounded_product(product, polynomial(part), part.place);
             }
             return product;
         }
-        case Kind::call:
+        case Sort::call:
             refuse(expression.place,
                    "the function " + in_quotes(expression.text) + " cannot be run; write out its value");
         default:

@@ -7,7 +7,7 @@
 namespace topzeta::engine::forms {
 namespace {
 
-using Kind = Token::Kind;
+using Sort = Token::Kind;
 
 struct Entry {
     Place place;
@@ -30,7 +30,7 @@ public:
         }
         check_names(cell);
         Tokens tokens = cell.tokens;
-        tokens.push_back({Kind::end, tokens.back().place, ""});
+        tokens.push_back({Sort::end, tokens.back().place, ""});
         tokens = without_markup(tokens, false);
         TokenCursor in(tokens);
         const Expression expression = parse_expression(in, Syntax::mathematics);
@@ -95,17 +95,17 @@ private:
     void check_names(const Cell& cell) {
         std::string font;
         for (const Token& token : cell.tokens) {
-            const bool is_factor = &token != &cell.tokens.back() && (&token)[1].kind == Kind::name;
-            if (token.kind == Kind::number && token.text[0] == '0' && (token.text.size() > 1 || is_factor))
+            const bool is_factor = &token != &cell.tokens.back() && (&token)[1].kind == Sort::name;
+            if (token.kind == Sort::number && token.text[0] == '0' && (token.text.size() > 1 || is_factor))
                 refuse(token.place, "this may be one entry or several; write commas between the entries");
-            if (token.kind == Kind::subscript && ('_' + token.text + '_').find("__") != std::string::npos)
+            if (token.kind == Sort::subscript && ('_' + token.text + '_').find("__") != std::string::npos)
                 refuse(token.place, "an index is missing in this subscript");
-            if (token.kind == Kind::command &&
+            if (token.kind == Sort::command &&
                 (token.text.starts_with("math") || is_one_of(token.text, {"bm", "boldsymbol", "bf", "frak"})))
                 font = token.text;
-            if (token.kind == Kind::command && token.text.starts_with("var")) font = "var";
-            const bool is_name = token.kind == Kind::name;
-            if (!is_name && (token.kind != Kind::command || !is_letter_command(token.text))) continue;
+            if (token.kind == Sort::command && token.text.starts_with("var")) font = "var";
+            const bool is_name = token.kind == Sort::name;
+            if (!is_name && (token.kind != Sort::command || !is_letter_command(token.text))) continue;
             const std::string letter = token.text.substr(!is_name && font == "var" ? 3 : 0);
             if (fonts_.try_emplace(letter, font).first->second != font) {
                 refuse(token.place,

@@ -8,7 +8,7 @@
 namespace topzeta::engine::forms {
 namespace {
 
-using Kind = Token::Kind;
+using Sort = Token::Kind;
 
 // Labels that stand together: an edge, or a row of an adjacency matrix.
 struct Group {
@@ -19,17 +19,17 @@ struct Group {
 using Groups = std::vector<Group>;
 
 bool is_label(const Token& token) {
-    return token.kind == Kind::number || token.kind == Kind::name || token.kind == Kind::string;
+    return token.kind == Sort::number || token.kind == Sort::name || token.kind == Sort::string;
 }
 
 Token take_label(TokenCursor& in) {
     if (!is_label(in.peek())) in.expected("a vertex");
     Token label = in.next();
-    while (label.kind == Kind::name && in.at(Kind::subscript)) label.text += in.next().text;
+    while (label.kind == Sort::name && in.at(Sort::subscript)) label.text += in.next().text;
     return label;
 }
 
-bool is_bit(const Token& label) { return label.kind == Kind::number && is_one_of(label.text, {"0", "1"}); }
+bool is_bit(const Token& label) { return label.kind == Sort::number && is_one_of(label.text, {"0", "1"}); }
 
 bool has_only_bits(const Groups& groups) {
     return std::ranges::all_of(groups, [](const Group& g) { return std::ranges::all_of(g.labels, is_bit); });
@@ -37,7 +37,7 @@ bool has_only_bits(const Groups& groups) {
 
 // Papers write ab for the edge from a to b.
 bool may_be_packed_edge(const Token& label) {
-    return label.kind == Kind::name && label.text.size() > 1 &&
+    return label.kind == Sort::name && label.text.size() > 1 &&
            label.text.find_first_of("0123456789") == std::string::npos;
 }
 
@@ -122,8 +122,8 @@ Groups groups_of(TokenCursor& in, bool is_hypergraph) {
         } else if (token.is(",") && !in.peek(1).is(",")) {
             if (is_open && !is_hypergraph && !has_comma && groups.back().labels.size() > 1) is_open = false;
             has_comma = true;
-            if (!brackets.empty() && in.peek(1).kind == Kind::line_break) in.next();
-        } else if (token.kind == Kind::line_break || (token.is(";") && !(is_hypergraph && is_open))) {
+            if (!brackets.empty() && in.peek(1).kind == Sort::line_break) in.next();
+        } else if (token.kind == Sort::line_break || (token.is(";") && !(is_hypergraph && is_open))) {
             is_open &= is_hypergraph;
         } else {
             in.expected("a vertex");
@@ -143,7 +143,7 @@ Groups rows_of_matrix(TokenCursor& in, const Lines& lines) {
         rows.push_back({grids.list[0].place, {}});
         for (const Cell& cell : cells) {
             if (cell.tokens.size() > 1) refuse(cell.place, "an adjacency matrix has the entries 0 and 1");
-            rows.back().labels.push_back(cell.tokens.empty() ? Token{Kind::number, cell.place, "0"}
+            rows.back().labels.push_back(cell.tokens.empty() ? Token{Sort::number, cell.place, "0"}
                                                              : cell.tokens[0]);
         }
     }
@@ -153,7 +153,7 @@ Groups rows_of_matrix(TokenCursor& in, const Lines& lines) {
 // The rows 011, 101 and 110 have three entries each.
 void spread_digits(Groups& rows) {
     const auto is_packed = [&](const Group& row) {
-        return row.labels.size() == 1 && row.labels[0].kind == Kind::number &&
+        return row.labels.size() == 1 && row.labels[0].kind == Sort::number &&
                row.labels[0].text.size() == rows.size();
     };
     if (!std::ranges::all_of(rows, is_packed)) return;
@@ -162,7 +162,7 @@ void spread_digits(Groups& rows) {
         const Token word = std::exchange(row.labels, {})[0];
         Place place = word.place;
         for (const char digit : word.text) {
-            row.labels.push_back({Kind::number, place, {digit}});
+            row.labels.push_back({Sort::number, place, {digit}});
             ++place.column;
         }
     }
@@ -170,7 +170,7 @@ void spread_digits(Groups& rows) {
 
 // Of G = Graph(..).
 void skip_sage_name(TokenCursor& in) {
-    if (!in.at(Kind::name) || !in.peek(1).is("=")) return;
+    if (!in.at(Sort::name) || !in.peek(1).is("=")) return;
     in.next();
     in.next();
 }
@@ -214,7 +214,7 @@ private:
         if (!in_.accept(":")) in_.accept("=");
         count_ = take_size(in_, "vertices");
         const bool starts_edge = in_.peek(1).is("-");
-        if (in_.peek().is("-") || (in_.at(Kind::number) && !starts_edge))
+        if (in_.peek().is("-") || (in_.at(Sort::number) && !starts_edge))
             refuse(in_.peek().place,
                    "'vertices' takes one number, that of all the vertices; end it with ';'");
         return true;
@@ -229,7 +229,7 @@ private:
             if (token.is_any({"graph", "Graph", "hypergraph", "Hypergraph", "symmetric", "edges", "directed",
                               "undirected", "from", "source", "Source"}))
                 refuse(token.place, "expected a vertex, but found the word " + token.description());
-            if (is_command(token, {"{", "}"})) token.kind = Kind::symbol;
+            if (is_command(token, {"{", "}"})) token.kind = Sort::symbol;
             if (!token.is("$") && !is_command(token, {"left", "right", ",", " "}))
                 body.push_back(std::move(token));
         }
@@ -241,7 +241,7 @@ private:
         const auto has = [&](auto&& wanted) { return std::ranges::any_of(body, wanted); };
         TokenCursor in(body);
         if (is_hypergraph()) return take_hyperedges(groups_of(in, true));
-        if (body.size() == 4 && body[0].is("(") && body[1].kind == Kind::string) {
+        if (body.size() == 4 && body[0].is("(") && body[1].kind == Sort::string) {
             const auto graph = decode_graph6(body[1].text, graph_.kind, body[1].place);
             if (!graph) refuse(body[1].place, "this is no graph6");
             graph_ = *graph;
@@ -375,8 +375,8 @@ private:
         for (const Group& group : edges) {
             for (const Token& label : group.labels) {
                 if (largest == nullptr) largest = &label;
-                const bool is_number = label.kind == Kind::number;
-                if (is_number != (largest->kind == Kind::number))
+                const bool is_number = label.kind == Sort::number;
+                if (is_number != (largest->kind == Sort::number))
                     refuse(label.place, "the vertices are all numbers or all names");
                 if (is_number && label.text.size() > 1 && label.text[0] == '0')
                     refuse(label.place, "this may be one vertex or several; part them, or drop the zero");
@@ -387,7 +387,7 @@ private:
         }
         if (largest == nullptr && !count_) refuse(place_, "state the edges, or the vertices: 'vertices 5'");
         graph_.vertices = std::max(indices.size(), count_.value_or(0));
-        if (largest == nullptr || largest->kind != Kind::number) return indices;
+        if (largest == nullptr || largest->kind != Sort::number) return indices;
         const int first = indices.contains("0") ? 0 : 1;
         const Integer needed = Integer::parse(largest->text).value() + 1 - first;
         const std::string range = "from " + std::to_string(first) + " to " + largest->description();

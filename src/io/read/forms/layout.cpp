@@ -7,7 +7,7 @@
 namespace topzeta::engine::forms {
 namespace {
 
-using Kind = Token::Kind;
+using Sort = Token::Kind;
 
 // The name after \begin or \end.
 std::string_view environment_at(const TokenCursor& in, std::string_view command) {
@@ -53,10 +53,10 @@ bool skip_label(TokenCursor& in) {
     if (is_command(ahead.peek(), {"mathbf", "mathsf", "mathrm", "mathcal"}) && ahead.peek(1).is("{")) {
         ahead.next();
         take_group(ahead);
-    } else if (ahead.next().kind != Kind::name) {
+    } else if (ahead.next().kind != Sort::name) {
         return false;
     }
-    while (ahead.at(Kind::subscript)) ahead.next();
+    while (ahead.at(Sort::subscript)) ahead.next();
     if (ahead.peek().is("(")) take_group(ahead);
     ahead.accept("&");
     if (!ahead.accept("=") && !ahead.accept(":=")) return false;
@@ -99,7 +99,7 @@ private:
         for (bool goes_on = true; goes_on;) {
             const bool is_typeset = item();
             TokenCursor ahead = in_;
-            bool is_separated = !is_typeset && ahead.at(Kind::line_break);
+            bool is_separated = !is_typeset && ahead.at(Sort::line_break);
             for (skip_typesetting(ahead); ahead.accept(",") || ahead.accept(";") || ahead.accept("and");) {
                 is_separated = true;
                 skip_typesetting(ahead);
@@ -173,7 +173,7 @@ private:
                 row = {{in_.peek().place, {}}};
             } else if (token.is("&")) {
                 row.push_back({token.place, {}});
-            } else if (token.kind != Kind::line_break && !is_command(token, {"hline", ",", ";", "!", " "})) {
+            } else if (token.kind != Sort::line_break && !is_command(token, {"hline", ",", ";", "!", " "})) {
                 if (row.back().tokens.empty()) row.back().place = token.place;
                 row.back().tokens.push_back(token);
             }
@@ -195,7 +195,7 @@ private:
         const Place place = in_.next().place;
         in_.expect("(");
         in_.skip_breaks();
-        if (in_.at(Kind::name)) {
+        if (in_.at(Sort::name)) {
             const Token& ring = in_.next();
             if (std::ranges::find(rings_, ring.text) == rings_.end()) {
                 refuse(ring.place,
@@ -205,7 +205,7 @@ private:
             in_.expect(",");
         }
         std::vector<std::size_t> shape;
-        for (in_.skip_breaks(); shape.size() < 2 && in_.at(Kind::number); in_.skip_breaks()) {
+        for (in_.skip_breaks(); shape.size() < 2 && in_.at(Sort::number); in_.skip_breaks()) {
             shape.push_back(take_size(in_, "rows and columns"));
             in_.expect(",");
         }
@@ -312,13 +312,10 @@ void skip_typesetting(TokenCursor& in) {
         return is_one_of(environment_at(in, command), {"equation", "displaymath", "align", "gather", "math"});
     };
     for (;; spend(1)) {
-        if (is_display("begin") || is_display("end")) {
+        if (is_display("begin") || is_display("end") || is_command(in.peek(), {"label"})) {
             in.next();
             skip_group(in);
-        } else if (is_command(in.peek(), {"label"})) {
-            in.next();
-            skip_group(in);
-        } else if (in.at(Kind::line_break) || in.peek().is("$") ||
+        } else if (in.at(Sort::line_break) || in.peek().is("$") ||
                    is_command(in.peek(),
                               {"[",    "]",     "(",   ")",    "{",    "}",   "langle",       "rangle",
                                "left", "right", "big", "bigl", "bigr", "Big", "Bigl",         "Bigr",
@@ -366,7 +363,7 @@ std::optional<Grid> pattern_grid(const Lines& lines) {
             if (c == '*' || c == '0') {
                 require_at_most(row.size() + 1, max_rank, "columns", place);
                 if (row.empty() || row.back().place.column + 1 < column) ++words;
-                row.push_back({place, {{c == '*' ? Kind::symbol : Kind::number, place, to_utf8(c)}}});
+                row.push_back({place, {{c == '*' ? Sort::symbol : Sort::number, place, to_utf8(c)}}});
             } else if (c == ';' && !row.empty()) {
                 const Place start = row[0].place;
                 if (after_gap) refuse_gap(start);

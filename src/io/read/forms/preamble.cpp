@@ -8,7 +8,7 @@
 namespace topzeta::engine::forms {
 namespace {
 
-using Kind = Token::Kind;
+using Sort = Token::Kind;
 using Names = std::vector<std::string>;
 
 class PreambleParser {
@@ -23,7 +23,7 @@ public:
     }
 
 private:
-    bool at_statement_end() const { return in_.at_end() || in_.at(Kind::line_break) || in_.peek().is(";"); }
+    bool at_statement_end() const { return in_.at_end() || in_.at(Sort::line_break) || in_.peek().is(";"); }
 
     bool statement() {
         place_ = in_.peek().place;
@@ -46,7 +46,7 @@ private:
             refuse(place_, "state 'field' once, and first");
         Tokens tokens;
         while (!at_statement_end()) tokens.push_back(in_.next());
-        tokens.push_back({Kind::end, in_.peek().place, ""});
+        tokens.push_back({Sort::end, in_.peek().place, ""});
         tokens = without_markup(tokens, false);
         TokenCursor polynomial(tokens);
         const Expression expression = parse_expression(polynomial, Syntax::mathematics);
@@ -57,7 +57,7 @@ private:
     // R.<a,b> = QQ[], R = PolynomialRing(QQ, 'a,b'), a, b = R.gens() and a, b = var('a b').
     bool assignment() {
         const TokenCursor start = in_;
-        if (!in_.at(Kind::name)) return false;
+        if (!in_.at(Sort::name)) return false;
         const Names left = names();
         Names generators;
         if (left.size() == 1 && in_.peek().is(".") && in_.peek(1).is("<")) {
@@ -110,7 +110,7 @@ private:
         while (!in_.accept(is_call ? ")" : "]")) {
             if (is_call || !quoted.empty()) in_.expect(",");
             if (in_.accept("names")) in_.expect("=");
-            if (is_call && in_.at(Kind::number)) {
+            if (is_call && in_.at(Sort::number)) {
                 count = take_size(in_, "variables");
             } else {
                 append_quoted(quoted);
@@ -132,11 +132,11 @@ private:
     Names names() {
         Names list;
         do {
-            Tokens name{in_.expect(Kind::name, "a name")};
-            while (in_.at(Kind::subscript)) name.push_back(in_.next());
-            name.push_back({Kind::end, place_, ""});
+            Tokens name{in_.expect(Sort::name, "a name")};
+            while (in_.at(Sort::subscript)) name.push_back(in_.next());
+            name.push_back({Sort::end, place_, ""});
             list.push_back(without_markup(name, false)[0].text);
-        } while (in_.at(Kind::name) || (in_.peek(1).kind == Kind::name && in_.accept(",")));
+        } while (in_.at(Sort::name) || (in_.peek(1).kind == Sort::name && in_.accept(",")));
         return list;
     }
 
@@ -144,7 +144,7 @@ private:
     void append_quoted(Names& list) {
         const bool is_list = in_.accept("[") || in_.accept("(");
         do {
-            std::string text = in_.expect(Kind::string, "names in quotation marks").text;
+            std::string text = in_.expect(Sort::string, "names in quotation marks").text;
             std::ranges::replace(text, ',', ' ');
             std::istringstream words(text);
             for (std::string word; words >> word;) list.push_back(as_lexed(word));
