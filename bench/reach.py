@@ -13,6 +13,7 @@ import resource
 import subprocess
 import tempfile
 from dataclasses import dataclass
+from operator import attrgetter
 
 from measure import processor, table
 
@@ -35,9 +36,9 @@ def definition(program: str, name: str) -> str:
 
 
 def dimension_seven(program: str) -> list[str]:
-    """Gong's list, with one member of each family."""
+    """Gong's list, with one member of each family: so without 147C, which is 147E(1/2)."""
     listing = subprocess.run([program, "catalog", "Gong"], capture_output=True, text=True, check=True).stdout
-    return [line.split()[0].replace("(a)", "(5)") for line in listing.splitlines()]
+    return [line.split()[0].replace("(a)", "(5)") for line in listing.splitlines() if not line.startswith("147C")]
 
 
 def measure(program: str, command: str, text: str, limit: int | None = None) -> Usage:
@@ -69,7 +70,7 @@ def long_cases(programs: list[str], pattern: str, repeats: int) -> str:
         if not re.search(pattern, name):
             continue
         rounds = [measure_both(programs, command, name) for _ in range(repeats)]
-        new, old = (min(runs, key=lambda run: run.seconds) for runs in zip(*rounds))
+        new, old = (min((pair[i] for pair in rounds), key=attrgetter("seconds")) for i in range(2))
         if new.answer is None or old.answer is None:
             raise SystemExit(f"a program gave up on the {command} of {name}")
         rows.append([f"{command} of {name}", f"{new.seconds:.2f} s", f"{old.seconds:.2f} s",

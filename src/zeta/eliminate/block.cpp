@@ -145,12 +145,14 @@ private:
 
     State child_of(const Tableau& tableau) const {
         State child = state_;
-        child.conditions = bystanders_;
         const LinearForm determinant = child.value(tableau.determinant);
+        std::vector<Condition> exchanges = exchange_conditions(tableau, determinant);
+        // A block can have thousands of children, and spare room in each would set the peak of memory.
+        child.conditions.reserve(bystanders_.size() + tableau.others.size() + exchanges.size());
+        child.conditions.assign(bystanders_.begin(), bystanders_.end());
         for (const auto& [j, entries, rest] : tableau.others)
             child.conditions.push_back({rest, rows_[j].bound + determinant, rows_[j].strict});
-        for (Condition& condition : exchange_conditions(tableau, determinant))
-            child.conditions.push_back(std::move(condition));
+        std::ranges::move(exchanges, std::back_inserter(child.conditions));
         LinearForm radius = -determinant;
         for (const std::size_t i : tableau.pivots) {
             add_multiple(radius, 1, rows_[i].bound);

@@ -154,7 +154,7 @@ std::vector<Task> first_branches(Task task, Workspace& workspace) {
             }
         }
     }
-    return {tasks.begin(), tasks.end()};  // they are kept for long, and copies have no spare room
+    return tasks;
 }
 
 Estimate estimate(std::span<const Task> tasks, Workspace& workspace, std::size_t population,
