@@ -78,7 +78,7 @@ bool Integer::all_small(const Integer* first, std::size_t count) {
 
 void Integer::copy(const Integer* first, std::size_t count, Integer* target) {
     if (all_small(first, count)) {
-        std::memcpy(static_cast<void*>(target), first, count * sizeof(Integer));
+        std::memcpy(static_cast<void*>(target), static_cast<const void*>(first), count * sizeof(Integer));
     } else {
         std::uninitialized_copy_n(first, count, target);
     }

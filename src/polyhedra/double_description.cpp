@@ -55,11 +55,10 @@ void HalfOpenCone::cut(FormView form, Relation relation) {
     if (sides.positive.empty()) {
         empty_ = relation == Relation::positive;
         if (!empty_ && !sides.negative.empty()) restrict_to_face(form, sides);
-    } else if (!sides.negative.empty()) {
-        cut_across(form, relation, sides);
-    } else if (relation == Relation::zero) {
+    } else if (sides.negative.empty() && relation == Relation::zero) {
         restrict_to_face(negative_of(form), sides);
-    } else if (relation == Relation::positive && !is_removed(intersection_of_rows(tight_, sides.zero))) {
+    } else if (!sides.negative.empty() ||
+               (relation == Relation::positive && !is_removed(intersection_of_rows(tight_, sides.zero)))) {
         cut_across(form, relation, sides);
     }
 }

@@ -114,7 +114,8 @@ private:
 
         std::optional<Event> first;
         for (std::size_t j = 0; j < n_; ++j) {
-            const auto& [points, heights] = supports_[j];
+            const Matrix<Integer>& points = supports_[j].points;
+            const std::vector<Integer>& heights = supports_[j].heights;
             const auto value = [&](std::size_t v) {
                 return dot(points.row(v), start) + cell.volume * heights[v];
             };
