@@ -265,7 +265,7 @@ private:
     const Lanes* zero_;
     Lanes* residues_;  // their sum, then room for a sum that is not needed, and for with_carry()
     Lanes* sums_;      // room for every slot
-    SmallVector<const Lanes*, 128> terms_;  // by slot: the sum over the bases of one face, wherever it lies
+    std::vector<const Lanes*> terms_;  // by slot: the sum over the bases of one face, wherever it lies
     std::vector<Ray> rays_;
     SmallVector<std::size_t, 1024> factor_ends_;  // in factors_, by ray and pole; 0 until it is needed
     std::size_t factors_used_ = 0;
@@ -318,18 +318,14 @@ std::optional<PartialFractions> ModularIntegrator::integrate(const Descent& desc
     auto& [table, below, above, scratch] = *memory_;
     try {
         const Slots slots(descent, on_rays);
-        const auto run = [&](auto blocks) {
-            run_with_avx2<decltype(blocks)::value>(descent, multiplicity, below, above, moduli_, table, slots,
-                                                   on_rays, scratch);
-        };
         // Problems that take seconds or minutes mostly have three blocks.
         if (!vectorised_) {
             LaneDescent<PortableLanes, 0>(moduli_, table, slots, on_rays, scratch)
                 .run(descent, multiplicity, below, above);
         } else if (moduli_.blocks.size() == 3) {
-            run(std::integral_constant<std::size_t, 3>());
+            run_with_avx2<3>(descent, multiplicity, below, above, moduli_, table, slots, on_rays, scratch);
         } else {
-            run(std::integral_constant<std::size_t, 0>());
+            run_with_avx2<0>(descent, multiplicity, below, above, moduli_, table, slots, on_rays, scratch);
         }
         return unpack(below, slots, moduli_.blocks.size());
     } catch (const UnsuitablePrime&) {

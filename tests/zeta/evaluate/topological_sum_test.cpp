@@ -42,6 +42,21 @@ TEST(TopologicalSum, EqualsTheExactSumWithAndWithoutVectors) {
     }
 }
 
+// The loops for three blocks are compiled apart.
+TEST(TopologicalSum, EqualsTheExactIntegralForEachNumberOfBlocks) {
+    Random random(8);
+    for (std::size_t blocks = 2; blocks <= 4; ++blocks) {
+        const Moduli moduli(blocks);
+        ModularIntegrator integrator(moduli);
+        for (int round = 0; round < 15; ++round) {
+            const TopologicalPiece piece = random_piece(random);
+            TopologicalSum sum;
+            sum.add(piece, moduli, integrator);
+            ASSERT_TRUE(sum.value(1, moduli) == exact_integral(piece));
+        }
+    }
+}
+
 TEST(TopologicalSum, TurnsToExactArithmeticForHugeWeights) {
     const Moduli moduli(1);
     ModularIntegrator integrator(moduli);
