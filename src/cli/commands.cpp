@@ -128,17 +128,17 @@ constexpr Command command_table[] = {
      run_explain},
     {"show", "INPUT", "how an input is read",
      "Prints the input in the native text, with its rank, kind of product, class, centre and central\n"
-     "series. Compare these with your source before you trust a formula. The formats are text and json.",
+     "series. Compare these with your source before you trust a formula.",
      "show '(0,0,12,13,14+23)'\n"
      "show 'group <x,y,z | [x,y]z^-1, [x,z], [y,z]>' --format json",
-     "", "--format --quiet", run_show},
+     "", "--format --quiet", run_show, false},
     {"catalog", "[PATTERN]", "the named examples",
      "Shows the definition of a name, or lists the entries whose name or description has the pattern.\n"
-     "In a pattern, * matches anything. The formats are text and json.",
+     "In a pattern, * matches anything.",
      "catalog\n"
      "catalog 'L(5,*'\n"
      "catalog 'Fil4 + Z'",
-     "", "--format --quiet", run_catalog},
+     "", "--format --quiet", run_catalog, false},
     {"work", "DIR", "take a share of a job",
      "Works on the job in a folder, beside any other workers, until it is finished. The command that\n"
      "prepared the folder then prints the answer. Ctrl-C, SIGTERM, SIGHUP and the limits save the work.",
@@ -147,10 +147,10 @@ constexpr Command command_table[] = {
      "submodules U6 --job u6.job",
      "", "--threads --time-limit --memory-limit --quiet", run_work},
     {"status", "DIR", "what is done and what is left of a job",
-     "Shows the saved state of a job folder, and names its damaged files. The formats are text and json.",
+     "Shows the saved state of a job folder, and names its damaged files.",
      "status u6.job\n"
      "status u6.job --format json",
-     "", "--format", run_status},
+     "", "--format", run_status, false},
     {"batch", "COMMAND [INPUT]...", "many inputs, and a line of JSON for each",
      "Runs COMMAND, such as subalgebras, on each input in turn. The limits hold for each one by itself.\n"
      "A failure is reported in the line of its input, and does not stop the rest.",

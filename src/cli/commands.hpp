@@ -27,6 +27,7 @@ struct Command {
     std::string_view own_options;
 
     void (*run)(const Arguments&);  // reports every failure by an exception
+    bool has_latex = true;
 
     bool takes(const Option& option) const;
 };

@@ -22,8 +22,9 @@ std::string help_row(std::string_view name, std::string_view operands, std::stri
 std::string options_help(const Command* command) {
     std::string text = "\nOptions:\n";
     for (const Option& option : all_options()) {
-        if (command == nullptr || command->takes(option))
-            text += help_row(option.name, option.value, option.help);
+        if (command != nullptr && !command->takes(option)) continue;
+        const bool lacks_latex = command != nullptr && !command->has_latex && option.name == "--format";
+        text += help_row(option.name, lacks_latex ? "text|json" : option.value, option.help);
     }
     text += help_row("--help", "", command == nullptr ? "this text; after a command, its help" : "this text");
     return command == nullptr ? text + help_row("--version", "", "the version") : text;

@@ -27,6 +27,11 @@ class Help(ProgramTest):
                     done = run(*shlex.split(example))
                     self.assertEqual(done.returncode, 0, (example, done.stderr))
 
+    def test_every_format_offered_is_accepted(self):
+        for command, operand in [("catalog", "Fil4"), ("show", "Fil4"), ("ideals", "Heisenberg")]:
+            for form in re.search(r"(?m)^  --format (\S+)", run(command, "--help").stdout.decode())[1].split("|"):
+                self.assertEqual(run(command, operand, "--format", form).returncode, 0, (command, form))
+
     def test_the_manual_has_every_command_and_option(self):
         manual = "".join(page.read_text(encoding="utf-8") for page in ROOT.glob("docs/*.md"))
         self.assertEqual([word for word in COMMANDS + OPTIONS if not re.search(f"[` ]{word}[` ]", manual)], [])
