@@ -73,6 +73,34 @@ class Explain(ProgramTest):
         self.assertRegex(steps[-1], "coordinates")
         self.assertRegex("".join(steps), r"Euler char\. +-?\d+, .* method: ")
 
+    def test_every_part_names_its_case(self):
+        text = self.text("subalgebras", "Fil4", "--depth", "1")
+        cases = re.findall(r"(?ms)^Node 1\.\d+\n    case +(.*?)\n  \S", text)
+        self.assertEqual(len(set(cases)), text.count("\nNode 1."))
+        self.assertGreater(len(cases), 1)
+
+    def test_every_index_is_explained(self):
+        steps = re.split(r"(?m)^  \S.*\n", self.text("subalgebras", "Fil4", "--depth", "99"))[1:]
+        used = [set(re.findall(r"\bu\d+", step.split("\nNode")[0])) for step in steps]
+        self.assertTrue(any(used))
+        self.assertEqual(used, [set(re.findall(r"\b(u\d+) = v\(", step.split("\n    cone")[0])) for step in steps])
+
+    def test_the_version_is_recorded_and_a_kept_basis_is_not_rewritten(self):
+        text = self.text("subalgebras", HEISENBERG, "--keep-basis")
+        self.assertIn(f"Computed by {self.result('--version')}.", text)
+        self.assertNotIn("rewritten", text)
+        self.assertIn("rewritten", self.text("subalgebras", "rank 3; [e2,e3] = e1"))
+
+    def test_the_page_marks_the_formulas_in_its_prose(self):
+        with tempfile.TemporaryDirectory() as folder:
+            file = Path(folder, "page.html")
+            self.result("explain", "subalgebras", HEISENBERG, "--html", file)
+            page = file.read_text(encoding="utf-8")
+        for words in ["That is <code>(1 - 1/q)^d</code> times", "a factor <code>1 - 1/q</code>, and",
+                      "<code>d = 3</code> is the rank", "<code>m(A)</code> is the limit of <code>s^d</code>",
+                      "(degree <code>-d</code>)", "<code>0 &lt; Re s &lt; d - 1</code>)"]:
+            self.assertIn(words, page)
+
     def test_the_page_of_fil4_is_small_and_adds_up(self):
         with tempfile.TemporaryDirectory() as folder:
             file = Path(folder, "page.html")

@@ -5,12 +5,13 @@
 #include "io/explain/integral.hpp"
 #include "io/explain/narrator.hpp"
 #include "io/explain/page_assets.hpp"
+#include "io/explain/part.hpp"
 #include "io/explain/pictures.hpp"
 #include "io/explain/pole_plot.hpp"
+#include "io/explain/prose.hpp"
 #include "io/explain/step.hpp"
 #include "io/read/scope.hpp"
 #include "io/report/findings.hpp"
-#include "poly/operations.hpp"
 #include "zeta/audit/double_check.hpp"
 
 namespace topzeta::engine {
@@ -37,8 +38,17 @@ std::string fact_html(const Fact& fact) {
         if (fact.form == Fact::Form::quotient) items += element("code class=\"quotient\"", text);
         if (fact.form == Fact::Form::prose) items += element("div", text);
     }
-    return element("dt", escaped(fact.label)) +
+    return element("dt", prose_html(fact.label)) +
            element("dd", fact.form == Fact::Form::numbered ? element("ol", items) : items);
+}
+
+// For the summary of a node, so that the closed parts read as a list of cases.
+std::string case_html(const Fact& fact) {
+    std::vector<std::string> items;
+    items.reserve(fact.items.size());
+    for (const std::string& item : fact.items)
+        items.push_back(fact.form == Fact::Form::prose ? escaped(item) : element("code", escaped(item)));
+    return element("span class=\"case\"", escaped(fact.label) + ": " + joined(items));
 }
 
 std::string facts_html(const std::vector<Fact>& facts) {
@@ -48,10 +58,11 @@ std::string facts_html(const std::vector<Fact>& facts) {
 }
 
 std::string passage_html(const Passage& passage, std::string_view heading, const std::string& more = {}) {
-    const std::string source = passage.source.empty() ? "" : ' ' + element("cite", escaped(passage.source));
+    const std::string source =
+        passage.source.empty() ? "" : ' ' + element("small", "Source: " + escaped(passage.source) + '.');
     return element("section", element(heading, escaped(passage.title)) +
-                                  element("p", escaped(passage.prose) + source) + facts_html(passage.facts) +
-                                  more);
+                                  element("p", prose_html(passage.prose) + source) +
+                                  facts_html(passage.facts) + more);
 }
 
 class PageWriter {
@@ -66,8 +77,9 @@ public:
         main += passage_html(narrator_.integral(), "h2", pictures(derivation_.start));
         main += passage_html(narrator_.guide(), "h2", node(derivation_.top));
         main += passage_html(narrator_.sum(), "h2");
-        const std::string header = element(
-            "header", element("p class=\"subject\"", escaped(subject)) + element("h1", title) + answer());
+        const std::string header =
+            element("header", element("p class=\"subject\"", escaped(subject)) + element("h1", title) +
+                                  answer() + element("small", Narrator::provenance()));
         const std::string head = std::string(page_head) + element("title", escaped(subject) + ": " + title) +
                                  element("style", page_style());
         const std::string body =
@@ -98,48 +110,49 @@ private:
         if (facts.empty()) return "";
         const bool can_plot = !report_.question.problem.local && report_.function.variables() == 1 &&
                               !report_.function.is_zero();
-        return element("section", element("h2", can_plot ? "Poles and zeros" : "Findings") +
-                                      (can_plot ? element("div class=\"plots\"", pole_plots(report_)) : "") +
-                                      element("div class=\"findings\"", facts_html(facts)));
+        return element("section class=\"findings\"",
+                       element("h2", can_plot ? "Poles and zeros" : "Findings") +
+                           (can_plot ? element("div class=\"plots\"", pole_plots(report_)) : "") +
+                           element("p", prose_html(narrator_.legend())) + facts_html(facts));
     }
 
-    std::string node(const Branch& branch) {
+    std::string node(const Branch& branch, const std::string& which_case = {}) {
         const std::string name = branch_name(path_);
         std::string content;
         std::string last_title;
         for (const RecordedStep& step : branch.steps) {
             const Passage passage = step_passage(step, branch);
-            content += passage_html(passage, "h3", pictures(step.task));
+            content += passage_html(passage, "h3",
+                                    pictures(step.task, step.move && step.move->kind == Move::Kind::balance
+                                                            ? step.culprits
+                                                            : std::vector<std::size_t>()));
             last_title = passage.title;
         }
         content += element("section class=\"outcome\"", facts_html(narrator_.outcome(branch, path_)));
         for (std::size_t i = 0; i < branch.parts.size(); ++i) {
             path_.push_back(i);
-            content += node(branch.parts[i]);
+            content += node(branch.parts[i], case_html(case_of_part(branch, i)));
             path_.pop_back();
         }
         const bool open =
             &branch == &derivation_.top || derivation_.top.statistics.steps() <= most_steps_open;
         const std::string summary = element("b", name) + ' ' + escaped(last_title) + ' ' +
-                                    element("small", size_text(branch.statistics));
+                                    element("small", size_text(branch.statistics)) + which_case;
         return element("details id=\"node-" + name + (open ? "\" open" : "\""),
                        element("summary", summary) + content) +
                '\n';
     }
 
-    std::string pictures(const Task& task) {
+    // A Newton polytope explains a step only if the cone is split by its normal fan.
+    std::string pictures(const Task& task, const std::vector<std::size_t>& balanced_conditions = {}) {
         if (std::holds_alternative<Cases>(task.integral)) return "";
         const IntegralView view(task);
         std::string figures = figure(cone_picture(*view.cone), "The cone, with rays in", view.coordinates);
-        for (std::size_t i = 0; i < view.conditions.size(); ++i) {
+        for (const std::size_t i : balanced_conditions) {
             figures +=
-                figure(newton_picture(*view.conditions[i].polynomial),
+                figure(newton_picture(*view.conditions.at(i).polynomial),
                        "Newton polytope of condition " + std::to_string(i + 1) + ", in", view.variables);
         }
-        for (const LaurentPolynomial* atom : view.atoms)
-            figures +=
-                figure(newton_picture(*atom),
-                       "Newton polytope of " + to_string(*atom, view.variables) + ", in", view.variables);
         return figures.empty() ? "" : element("div class=\"pictures\"", figures);
     }
 

@@ -56,14 +56,12 @@ IntegralView::IntegralView(const Task& task) {
         field = state->field;
         variables = *state->names;
         coordinates = coordinate_names(*state);
-        for (const Condition& condition : state->conditions) {
-            conditions.push_back(
-                {&condition.polynomial->expanded,
-                 (condition.strict ? "> " : ">= ") + to_string(condition.bound, coordinates)});
-        }
+        for (const Condition& condition : state->conditions)
+            conditions.push_back({&condition.polynomial->expanded, condition.bound, condition.strict});
+        meanings = coordinates;
         for (std::size_t c = 0; c < coordinates.size(); ++c) {
-            if (state->is_atom(c) && !state->is_variable(c))
-                atoms.push_back(&state->coordinates[c].polynomial->expanded);
+            if (const Factored& polynomial = state->coordinates[c].polynomial)
+                meanings[c] = "v(" + to_string(polynomial->expanded, variables) + ')';
         }
         return;
     }
@@ -77,8 +75,16 @@ IntegralView::IntegralView(const Task& task) {
         variables.push_back('X' + std::to_string(variables.size() + 1));
     power_of_q = toric.prefactor.power + static_cast<int>(toric.integral.datum.straightenings);
     for (const std::string& name : variables) coordinates.push_back("v(" + name + ')');
+    meanings = coordinates;
     for (const ToricCondition& condition : toric.integral.datum.conditions)
-        conditions.push_back({&condition.polynomial, condition.strict ? "> 0" : ">= 0"});
+        conditions.push_back({&condition.polynomial, {}, condition.strict});
+}
+
+std::string requirement_text(const IntegralView::Requirement& requirement,
+                             std::span<const std::string> variables,
+                             std::span<const std::string> coordinates) {
+    return "v(" + to_string(*requirement.polynomial, variables) + (requirement.strict ? ") > " : ") >= ") +
+           to_string(requirement.bound, coordinates);
 }
 
 std::vector<Fact> integral_facts(const Task& task) {
@@ -88,11 +94,17 @@ std::vector<Fact> integral_facts(const Task& task) {
     std::vector<Fact> facts;
     if (view.field) facts.push_back({"field", {minimal_polynomial_text(*view.field) + " = 0"}});
     facts.push_back({"coordinates", view.coordinates});
+    Fact indices{"indices", {}};
+    for (std::size_t c = 0; c < view.coordinates.size(); ++c) {
+        if (view.meanings[c] != view.coordinates[c])
+            indices.items.push_back(view.coordinates[c] + " = " + view.meanings[c]);
+    }
+    facts.push_back(std::move(indices));
     facts.push_back({"cone", describe(*view.cone, view.coordinates)});
     facts.push_back({"size", {size_of_cone(*view.cone)}, Fact::Form::prose});
     Fact conditions{"conditions", {}, Fact::Form::numbered};
-    for (const auto& [polynomial, relation] : view.conditions)
-        conditions.items.push_back("v(" + to_string(*polynomial, view.variables) + ") " + relation);
+    for (const IntegralView::Requirement& condition : view.conditions)
+        conditions.items.push_back(requirement_text(condition, view.variables, view.coordinates));
     facts.push_back(std::move(conditions));
     if (const auto* state = std::get_if<State>(&task.integral)) {
         for (const Kernel& kernel : state->kernels) facts.push_back(kernel_fact(kernel, view));

@@ -17,14 +17,20 @@ struct IntegralView {
     Field field;
     std::vector<std::string> variables;    // of the polynomials
     std::vector<std::string> coordinates;  // of the cone
+    std::vector<std::string> meanings;     // of the coordinates: "v(x - y)" for an index that stands for that
 
     struct Requirement {
         const LaurentPolynomial* polynomial;
-        std::string relation;  // that its valuation satisfies: ">= w3 - w1"
+        LinearForm bound;  // on its valuation, from below
+        bool strict;
     };
     std::vector<Requirement> conditions;
-    std::vector<const LaurentPolynomial*> atoms;  // other than variables
 };
+
+// "v(x - y) >= w3 - w1"
+std::string requirement_text(const IntegralView::Requirement& requirement,
+                             std::span<const std::string> variables,
+                             std::span<const std::string> coordinates);
 
 std::vector<Fact> integral_facts(const Task& task);
 

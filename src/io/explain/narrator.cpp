@@ -5,6 +5,7 @@
 #include "io/read/native_text.hpp"
 #include "io/read/scope.hpp"
 #include "io/report/wording.hpp"
+#include "topzeta/version.h"
 
 namespace topzeta::engine {
 namespace {
@@ -47,11 +48,32 @@ std::string Narrator::title() const {
            (" zeta function of the " + std::string(report_.question.noun));
 }
 
+std::string Narrator::provenance() { return "Computed by topzeta " TOPZETA_VERSION "."; }
+
+std::string Narrator::legend() const {
+    const Problem& problem = report_.question.problem;
+    const auto* algebra = std::get_if<Algebra>(&problem.subject);
+    if (algebra == nullptr)
+        return problem.kind->traits().name == "ask" ? "Here d is the number of rows." : "";
+    const std::string rank = "Here d = " + std::to_string(algebra->rank()) + " is the rank of the input";
+    if (problem.local) return rank + '.';
+    const unsigned order = problem.kind->order_at_one(problem);
+    return rank + ", and m(A) is the limit of " +
+           (order == 0 ? "" : "s^" + (order == algebra->rank() ? "d" : std::to_string(order)) + " times ") +
+           "the zeta function as s goes to infinity.";
+}
+
 Passage Narrator::basis() const {
     const Problem& problem = report_.question.problem;
     const auto& given = std::get<Algebra>(problem.subject);
     Algebra rewritten = report_.answer.route.basis.value().algebra;
     Fact vectors{"basis", basis_texts(report_)};
+    const std::string purpose = problem.kind->account(problem, report_.answer.route).basis;
+    if (vectors.items == given.names) {
+        return {"The input",
+                {{"given", lines_of_definition(given), Fact::Form::prose}},
+                "The given basis is kept, and bk is its element number k. " + purpose};
+    }
     for (std::size_t i = 0; i < rewritten.rank(); ++i) {
         rewritten.names[i] = 'b' + std::to_string(i + 1);
         vectors.items[i].insert(0, rewritten.names[i] + " = ");
@@ -60,8 +82,7 @@ Passage Narrator::basis() const {
             {{"given", lines_of_definition(given), Fact::Form::prose},
              vectors,
              {"rewritten", lines_of_definition(rewritten), Fact::Form::prose}},
-            problem.kind->account(problem, report_.answer.route).basis +
-                " The function does not depend on the basis, but the work does.",
+            purpose + " The function does not depend on the basis, but the work does.",
             "sections 2 and 8.2 of the paper; docs/basis.md"};
 }
 
@@ -85,13 +106,15 @@ Passage Narrator::guide() const {
          {"the paper", {"T. Rossmann, arXiv:1409.5044"}, Fact::Form::prose}},
         "Each step shows an integral after simplification, and what is done with it. A node is a run of "
         "steps up "
-        "to a split or an end. Its share of the answer is the sum of the shares of its parts.",
+        "to a split or an end. Its share of the answer is the sum of the shares of its parts. The case of a "
+        "part "
+        "is what the split requires of it beyond the constraints of the whole.",
         "sections 4 and 7.2 of the paper" +
             (eliminates ? "; " + elimination_heading("States") + " and \"Simplification\"" : "")};
     if (eliminates)
         passage.prose +=
             " Simplification also integrates out the variables that need no split, and an index u is the "
-            "valuation of one that is gone.";
+            "valuation that a polynomial had when a variable of it was integrated out.";
     if (!report_.question.problem.local)
         passage.prose += " Faces of a cone that add nothing in the limit are left out.";
     return passage;

@@ -13,6 +13,9 @@ public:
 
     std::string title() const;  // "The topological zeta function of the ideals"
 
+    static std::string provenance();  // "Computed by topzeta 0.1.0."
+    std::string legend() const;       // to the invariants and conjectures
+
     Passage basis() const;  // for a route that has one
     Passage integral() const;
     Passage guide() const;  // to reading the tree

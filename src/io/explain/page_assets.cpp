@@ -15,9 +15,7 @@ h1 { margin: .2rem 0 1.2rem; font-size: clamp(1.4rem, 4vw, 2.1rem); }
 h2 { margin: 2.6rem 0 .6rem; padding-bottom: .3rem; border-bottom: 1px solid var(--rule); }
 h3 { margin: 1rem 0 0; font-size: 1rem; }
 p { margin: .3rem 0 .6rem; max-width: 48rem; }
-.subject { color: var(--blue); font-weight: 600; font-size: 1.15rem; }
-cite { color: var(--blue); font-style: normal; font-size: .85em; }
-cite::before { content: "["; } cite::after { content: "]"; }
+.subject { font-weight: 600; font-size: 1.15rem; }
 small, dt, figcaption { color: var(--soft); font-size: .85rem; }
 #answer { padding: 1.2rem 1rem; background: var(--tint); border-radius: .5rem; font-size: 1.15rem;
   text-align: center; overflow-x: auto; }
@@ -34,6 +32,8 @@ math { font-size: 1.05em; font-family: "Latin Modern Math", "STIX Two Math", "Ca
 .fraction > span { padding: .15em .3em; }
 .fraction > span + span { border-top: 1px solid; }
 summary { cursor: pointer; padding: .35rem .5rem; border-radius: .3rem; }
+.case { display: block; margin-left: 1.1em; font-size: .9rem; color: var(--soft); }
+.case code { color: var(--ink); display: inline-block; margin-left: .4em; }
 summary:hover { background: var(--tint); }
 summary b { color: var(--blue); margin-right: .4em; } summary small { margin-left: .4em; }
 :focus-visible { outline: 2px solid var(--blue); outline-offset: -2px; }
@@ -75,6 +75,7 @@ function mathml(name, ...children) {
 
 function symbol(token, isInfix) {
   if (/^\d/.test(token)) return mathml('mn', token);
+  if (/^\p{L}_\p{L}+$/u.test(token)) return mathml('msub', ...token.split('_').map(part => mathml('mi', part)));
   const name = /^([\p{L}_].*?)_?(\d[\d_]*)?$/u.exec(token);
   if (name && !name[2]) return mathml('mi', token);
   if (name) return mathml('msub', mathml('mi', name[1]), mathml('mn', name[2].replaceAll('_', ',')));
@@ -89,20 +90,23 @@ function symbol(token, isInfix) {
 function row(text) {
   const pieces = [mathml('math')];
   let depth = 0;
-  for (const [, space, token] of text.matchAll(/( ?)(\^-?\d+|\d+|[\p{L}_][\p{L}\p{N}_']*|>=|\S)/gu)) {
+  for (const [, space, token] of text.matchAll(/( ?)(\^\([^()]*\)|\^-?[\p{L}\p{N}]+|\d+|[\p{L}_][\p{L}\p{N}_']*|>=|\S)/gu)) {
     const piece = pieces.at(-1);
     if (token[0] === '^' && piece.lastChild) {
       const base = piece.removeChild(piece.lastChild);
-      const power = mathml('mn', token.slice(1).replace('-', signs['-']));
+      const exponent = token.replace(/^\^\(?|\)$/g, '').match(/[\p{L}\p{N}]+|\S/gu) ?? [];
+      const power = mathml('mrow', ...exponent.map(part => symbol(part, false)));
       const hasIndex = base.localName === 'msub';
       piece.append(hasIndex ? mathml('msubsup', ...base.children, power) : mathml('msup', base, power));
       continue;
     }
-    const isInfix = space !== '' && /^([-+=>]|>=)$/.test(token) && piece.lastChild !== null &&
-                    !/^[=>\u2265]$/.test(piece.lastChild.textContent);
+    const isInfix = space !== '' && /^([-+=<>]|>=)$/.test(token) && piece.lastChild !== null &&
+                    !/^[=<>\u2265]$/.test(piece.lastChild.textContent);
     const betweenFactors = token === '(' && depth === 0 && piece.lastChild?.textContent === signs['*'];
     if (betweenFactors || (isInfix && (depth === 0 || piece.textContent.length > 8)))
       pieces.push(document.createElement('wbr'), mathml('math'));
+    if (space && !isInfix && piece.lastChild && !/^[-+=<>,\u2212\u2265]$/.test(piece.lastChild.textContent))
+      pieces.at(-1).append(symbol('*', false));
     depth += token === '(' ? 1 : token === ')' ? -1 : 0;
     pieces.at(-1).append(symbol(token, isInfix));
   }
@@ -122,9 +126,11 @@ function quotient(text) {
   return fraction;
 }
 
-// The formulas of one node, and not those of its parts.
+// The formulas of one node, and of its parts only the cases.
 function typeset(scope) {
-  for (const code of scope.querySelectorAll(':scope > section > dl code:not([data-set])')) {
+  const places = ':scope > section > :is(p, dl) code, :scope > details > summary code';
+  for (const code of scope.querySelectorAll(places)) {
+    if ('set' in code.dataset) continue;
     code.dataset.set = '';
     code.replaceChildren((code.className === 'quotient' ? quotient : row)(code.textContent));
   }

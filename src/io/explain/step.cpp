@@ -133,11 +133,12 @@ Passage move_passage(const RecordedStep& step, const Move& move) {
                     "variable. In the other it is not.",
                     "docs/resolution.md, \"Newton maps in more variables\""};
         case Move::Kind::hand_over:
-            return {"Hand over",
-                    {},
-                    "Write the state as a toric datum, with a variable for each coordinate, for the paper's "
-                    "steps.",
-                    elimination_heading("Handing over")};
+            return {
+                "Hand over",
+                {},
+                "Write the state as a toric datum, with a variable for each coordinate, for the paper's "
+                "steps. The valuation of a new variable is the coordinate in the place that its name gives.",
+                elimination_heading("Handing over")};
         case Move::Kind::balance:
             return {"Balance " + culprits,
                     {},

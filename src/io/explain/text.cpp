@@ -1,6 +1,7 @@
 #include "io/explain/text.hpp"
 
 #include "io/explain/narrator.hpp"
+#include "io/explain/part.hpp"
 #include "io/explain/step.hpp"
 #include "io/report/printable.hpp"
 
@@ -59,7 +60,6 @@ std::string facts_text(const std::vector<Fact>& facts) {
 }
 
 void append_branch_text(std::string& text, const Narrator& narrator, const Branch& branch, BranchPath& path) {
-    text += "\nNode " + branch_name(path) + '\n';
     for (const RecordedStep& step : branch.steps) {
         const Passage passage = step_passage(step, branch);
         text += "  " + passage.title + '\n' + prose_text(passage) + facts_text(passage.facts);
@@ -67,6 +67,7 @@ void append_branch_text(std::string& text, const Narrator& narrator, const Branc
     text += facts_text(narrator.outcome(branch, path));
     for (std::size_t i = 0; i < branch.parts.size(); ++i) {
         path.push_back(i);
+        text += "\nNode " + branch_name(path) + '\n' + fact_text(case_of_part(branch, i));
         append_branch_text(text, narrator, branch.parts[i], path);
         path.pop_back();
     }
@@ -76,7 +77,7 @@ void append_branch_text(std::string& text, const Narrator& narrator, const Branc
 
 std::string explanation_text(const Report& report, const Derivation& derivation) {
     const Narrator narrator(report, derivation);
-    std::string text = narrator.title() + '\n';
+    std::string text = narrator.title() + '\n' + Narrator::provenance() + '\n';
     const auto append = [&](const Passage& passage) {
         text += '\n' + passage.title + '\n' + prose_text(passage) + facts_text(passage.facts);
     };
@@ -84,6 +85,7 @@ std::string explanation_text(const Report& report, const Derivation& derivation)
     append(narrator.integral());
     append(narrator.guide());
     BranchPath path = derivation.path;
+    text += "\nNode " + branch_name(path) + '\n';
     append_branch_text(text, narrator, derivation.top, path);
     append(narrator.sum());
     return printable(text);

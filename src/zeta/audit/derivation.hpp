@@ -25,6 +25,7 @@ struct RecordedCharacteristic {
 
 // A node as the reader sees it: a run of steps, of which only the last may split the integral.
 struct Branch {
+    Task as_split;  // before it was simplified, which may hide what tells it from the other parts
     std::vector<RecordedStep> steps;
     std::vector<Branch> parts;  // those of the last step: all of them, or none if they were not recorded
 

@@ -63,6 +63,7 @@ std::optional<Branch> Recorder::take() {
             branch_.parts.push_back(std::move(*part));
         }
     }
+    branch_.as_split = std::move(as_split_);
     branch_.statistics = statistics_;
     branch_.steps.insert(branch_.steps.begin(), std::move(step_));
     return std::move(branch_);

@@ -31,7 +31,7 @@ public:
     Recorder(const Recording& recording, Allowance allowance)
         : recording_(recording), allowance_(allowance) {}
 
-    void begin(const Task& task) override { step_.task = task; }
+    void begin(const Task& task) override { step_.task = as_split_ = task; }
     std::vector<Observer*> split(std::size_t move, const std::vector<Task>& parts) override;
     void see(const TorusVariety& variety, const Integer& euler_characteristic) override;
     void see(const TopologicalPiece& piece) override { branch_.topological_pieces.push_back(piece); }
@@ -44,6 +44,7 @@ public:
 private:
     const Recording& recording_;
     Allowance allowance_;
+    Task as_split_;
     RecordedStep step_;
     Statistics statistics_;
     Branch branch_;

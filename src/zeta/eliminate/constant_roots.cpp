@@ -63,8 +63,9 @@ std::vector<State> integrate_over_constant_roots(const State& state, std::size_t
     add_ray(along_ray(state, x, cache, [&](const Factored& g) { return g->degrees[x]; }), -1, 1);
     int roots = 0;
     for (const Factored& near : primes) {
-        add_ray(along_ray(state, x, cache, [&](const Factored& g) { return int{same(g, near)}; }), 1,
-                near->degrees[x]);
+        State ray = along_ray(state, x, cache, [&](const Factored& g) { return int{same(g, near)}; });
+        ray.coordinates.back().polynomial = near;  // what the index is the valuation of, for `explain`
+        add_ray(std::move(ray), 1, near->degrees[x]);
         roots += near->degrees[x];
     }
     State units = along_ray(state, x, cache, [](const Factored& /*g*/) { return 0; });

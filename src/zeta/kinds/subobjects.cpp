@@ -33,7 +33,7 @@ std::vector<Route> routes_by_start(const Basis& basis) {
 }
 
 constexpr const char* purpose_of_basis =
-    "What is asked for are the lattices that are closed under the rewritten products and operators.";
+    "What is asked for are the lattices that are closed under the products and operators.";
 
 Account account_of_start(const LatticeStart& start) {
     std::string text =
