@@ -43,6 +43,12 @@ class Help(ProgramTest):
         for line, output in transcripts:
             self.assertEqual(run(*shlex.split(line), stderr=subprocess.STDOUT).stdout.decode(), output)
 
+    def test_the_examples_of_the_readme_are_current(self):
+        examples = re.findall(r"(?m)^\$ \./run (.*)\n(.*)", (ROOT / "README.md").read_text(encoding="utf-8"))
+        self.assertTrue(examples)
+        for line, output in examples:
+            self.assertEqual(self.result(*shlex.split(line)), output)
+
     def test_completion(self):
         def offers(*words):
             script = 'source "$0"; COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1)); _topzeta; echo "${COMPREPLY[@]}"'
