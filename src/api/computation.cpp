@@ -1,5 +1,6 @@
 #include "api/computation.hpp"
 
+#include "arith/valuation.hpp"
 #include "euler/affine_points.hpp"
 #include "euler/rational_points.hpp"
 #include "io/report/wording.hpp"
@@ -11,11 +12,16 @@
 namespace topzeta::engine {
 namespace {
 
-// For each method: a second or two.
-constexpr std::uint64_t work_to_avoid_prime = 50'000'000;
+// A second or two, for numbers that can be printed with a warning instead.
+constexpr std::uint64_t work_to_prove_numbers = 50'000'000;
 
-bool excludes(const BadPrimes& bad_primes, const Integer& prime) {
-    return (bad_primes.product() % prime).is_zero();
+void check_correspondence(const Question& question, const Integer& prime) {
+    if (!excludes(question.bad_primes, prime)) return;
+    throw InputError("the prime " + prime.to_string() +
+                     " is excluded: a group is counted through its Lie ring, which is " +
+                     validity_text(question.bad_primes) +
+                     ". The Mal'cev correspondence fails at small primes; a Lie ring has subalgebras and "
+                     "ideals of its own at every prime");
 }
 
 std::vector<Rational> local_series(const LocalZeta& zeta, const Integer& prime, unsigned up_to) {
@@ -36,19 +42,17 @@ Report Computation::answer(const Question& question, const RouteOptions& options
     return {question, compute(question.problem, options, control_, pool_)};
 }
 
-void Computation::avoid_prime(Report& report, const RouteOptions& options, const Integer& prime) {
-    if (!excludes(report.bad_primes, prime)) return;
-    for (const Method method : {Method::automatic, Method::paper}) {
-        if (options.method == Method::paper && method != Method::paper) continue;
-        RouteOptions others = only(method, options.keep_basis);
-        others.accepts = [&](const Answer& answer) { return !excludes(answer.bad_primes, prime); };
-        try {
-            report = {report.question,
-                      compute_within(work_to_avoid_prime, report.question.problem, others, control_)};
-            return;
-        } catch (const GaveUp&) {
-            continue;
-        }
+void Computation::cover_prime(Report& report, const RouteOptions& options, const Integer& prime) {
+    if (holds_at(report.answer.bad_primes, prime)) return;
+    const Question question = at_prime(report.question, prime);
+    if (excludes(report.answer.bad_primes, prime)) {
+        report = answer(question, options);
+        return;
+    }
+    try {
+        report = {question, compute_within(work_to_prove_numbers, question.problem, options, control_)};
+    } catch (const GaveUp&) {
+        return;
     }
 }
 
@@ -86,11 +90,21 @@ Report Computation::count_points(const Input& polynomials) {
 
 void check_prime(const Question& question, const Integer& prime, unsigned up_to) {
     question.problem.kind->check_countable(question.problem, prime, up_to);
-    if (excludes(question.bad_primes, prime)) {
-        throw InputError("the prime " + prime.to_string() +
-                         " is excluded: a group is counted through its Lie ring, which is " +
-                         validity_text(question.bad_primes));
-    }
+    check_correspondence(question, prime);
+}
+
+Question at_prime(Question question, const Integer& prime) {
+    Problem& problem = question.problem;
+    if (!problem.local) throw InputError("the factor at a prime is a local zeta function");
+    check_primality(prime);
+    if (problem.field())
+        throw InputError("the factor at a prime needs rational coefficients, but the input declares a field");
+    if (!problem.kind->traits().counted.empty()) problem.kind->check_countable(problem, prime, 0);
+    check_correspondence(question, prime);
+    if (!question.bad_primes.is_bounded())
+        throw GaveUp("the group and its Lie ring are not proved to agree at this prime");
+    problem.prime = prime;
+    return question;
 }
 
 Counts expand(const Report& report, const Integer& prime, unsigned up_to) {

@@ -22,8 +22,9 @@ public:
 
     Report answer(const Question& question, const RouteOptions& options);
 
-    // The bad primes depend on the route. If they include this one, a quick route that avoids it takes over.
-    void avoid_prime(Report& report, const RouteOptions& options, const Integer& prime);
+    // If the formula of the report excludes the prime, the factor at that prime takes its place. So it does
+    // if the formula is not proved there and the factor is cheap.
+    void cover_prime(Report& report, const RouteOptions& options, const Integer& prime);
 
     // Adds the checks of double_check() to the report. Throws InternalError if one disagrees.
     void confirm(Report& report);
@@ -42,6 +43,10 @@ private:
 
 // Throws InputError if no numbers can be had at this prime, neither by enumeration nor from a formula.
 void check_prime(const Question& question, const Integer& prime, unsigned up_to);
+
+// The question for the Euler factor at one prime, which Computation::answer() gives as a function of t.
+// Throws InputError if there is no such factor.
+Question at_prime(Question question, const Integer& prime);
 
 // The same numbers as Computation::enumerate(), from a local function. Throws InputError at an excluded
 // prime.

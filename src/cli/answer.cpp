@@ -12,7 +12,8 @@ namespace {
 std::string what_to_try(const Question& question, const RouteOptions& options) {
     std::string advice = "What to try:\n";
     if (options.method == Method::paper) advice += "  - drop --method paper: elimination resolves far more\n";
-    if (question.problem.local && question.problem.kind->traits().has_topological_function)
+    if (question.problem.local && question.problem.prime.is_zero() &&
+        question.problem.kind->traits().has_topological_function)
         advice += "  - drop --local: the topological zeta function needs fewer pieces\n";
     if (!std::holds_alternative<Algebra>(question.problem.subject))
         return advice + "  - list the variables in another order, or change them\n";
@@ -25,8 +26,11 @@ std::string what_to_try(const Question& question, const RouteOptions& options) {
 Report answer_or_advise(Computation& computation, const Question& question, const Arguments& arguments) {
     const RouteOptions options = route_options_of(arguments);
     try {
-        if (arguments.has("--job")) return answer_in_job(computation, question, arguments);
-        return computation.answer(question, options);
+        Report report = arguments.has("--job") ? answer_in_job(computation, question, arguments)
+                                               : computation.answer(question, options);
+        if (const auto indices = indices_of(arguments))
+            computation.cover_prime(report, options, indices->prime);
+        return report;
     } catch (const GaveUp& failure) {
         const std::string cause = failure.what();
         throw GaveUp(cause + (cause.ends_with('\n') ? "" : "\n") + what_to_try(question, options));
@@ -37,8 +41,6 @@ Report answer_or_advise(Computation& computation, const Question& question, cons
 
 Report checked_answer(Computation& computation, const Question& question, const Arguments& arguments) {
     Report report = answer_or_advise(computation, question, arguments);
-    if (const auto indices = indices_of(arguments))
-        computation.avoid_prime(report, route_options_of(arguments), indices->prime);
     if (!arguments.has("--double-check")) return report;
     computation.confirm(report);
     if (!arguments.has("--quiet")) {
@@ -51,7 +53,7 @@ Report checked_answer(Computation& computation, const Question& question, const 
 
 std::string formula_result(const Report& report, const Arguments& arguments) {
     std::string result = formatted(report, arguments);
-    if (report.question.problem.local) print_note(arguments, validity_text(report.bad_primes));
+    if (report.question.problem.local) print_note(arguments, validity_text(report));
     // Even --quiet keeps these, as the formula means nothing without them.
     for (const NamedCount& count : named_counts(report))
         print_remark("not uniform", count.name + " is " + count.meaning);

@@ -12,6 +12,7 @@
 
 #include "api/failure.hpp"
 #include "api/question.hpp"
+#include "arith/valuation.hpp"
 #include "cli/console.hpp"
 #include "cli/settings.hpp"
 #include "cli/signals.hpp"
@@ -44,8 +45,8 @@ BatchLine compute_line(const std::string& input, const Topic& topic, const Argum
         const Limits limits = limits_of(arguments);
         const Watchdog watchdog(limits.seconds);
         Computation computation(limits, threads_of(arguments));
-        const Question question = pose(read_source(load_source(input, computation.control()), topic.read),
-                                       topic, arguments.has("--local"));
+        const Question question =
+            question_of(read_source(load_source(input, computation.control()), topic.read), topic, arguments);
         const Report report = computation.answer(question, route_options_of(arguments));
         return batch_line(input, Status::answered, report_json(report), clock);
     } catch (...) {
@@ -132,6 +133,7 @@ void run_batch(const Arguments& arguments) {
     const Topic& topic = topic_of(arguments.operands()[0], arguments);
     limits_of(arguments);  // a mistyped option is refused once, and not for each input
     threads_of(arguments);
+    if (const auto prime = prime_of(arguments)) check_primality(*prime);
     const std::vector<std::string> inputs = batch_inputs(arguments);
     treat_termination_as_interrupt();
     std::size_t answered = 0;

@@ -13,8 +13,8 @@ constexpr Option option_table[] = {
     {"--left", "", "left ideals, not two-sided ones"},
     {"--right", "", "right ideals, not two-sided ones"},
     {"--origin", "", "for igusa: integrate only near the origin"},
-    {"--prime", "P", "print the numbers of subobjects of index P^0 .. P^N"},
-    {"--up-to", "N", "the largest exponent for --prime"},
+    {"--prime", "P", "with --local: the factor at the prime P, in t = P^-s"},
+    {"--up-to", "N", "with --prime: the numbers of subobjects of index P^0 .. P^N"},
     {"--format", "text|latex|json", "the form of the result (default: text)"},
     {"--keep-basis", "", "compute on the basis of the input"},
     {"--double-check", "", "compute again by an independent route; status 1 if they disagree"},
@@ -40,6 +40,7 @@ constexpr Command command_table[] = {
      "Counts the subrings of finite index, with or without a unit, in a ring with any bilinear product.",
      "subalgebras Fil4\n"
      "subalgebras 'rank 3; [e1,e2] = e3' --local\n"
+     "subalgebras 'sl(2)' --local --prime 2\n"
      "subalgebras 'L(5,4)' --local --prime 3 --up-to 4\n"
      "subalgebras 'gl(2)' --method paper --format latex",
      zeta_options, "--prime --up-to", run_zeta},
@@ -91,10 +92,10 @@ constexpr Command command_table[] = {
      "Integrates over a toric datum. The result is in s for one weight, and in s1, s2, .. for more.",
      "toric 'variables x y; condition x^-1 - y^-1; weight x*y'\n"
      "toric 'variables x y; valuations x > y; weight x; weight y' --local",
-     zeta_options, "", run_zeta},
+     zeta_options, "--prime", run_zeta},
     {"igusa", "INPUT", "Igusa's zeta function of a polynomial or a map",
      "Integrates |f|^s over all integral points, or near the origin. For several polynomials, with commas\n"
-     "between them, |f| is the largest of their absolute values. --prime counts their zeros modulo P^n.",
+     "between them, |f| is the largest of their absolute values. --up-to counts their zeros modulo P^n.",
      "igusa 'y^2 - x^3' --origin\n"
      "igusa '(y^2 - x^3)^2 - 4*x^5*y - x^7' --origin --stats\n"
      "igusa 'x*y, y*z, x*z' --local\n"
@@ -123,7 +124,8 @@ constexpr Command command_table[] = {
      "explain subalgebras Fil4 --method paper --node 1.2 --depth 1\n"
      "explain ideals 'L(3,2)' --local",
      "",
-     "--method --local --left --right --origin --keep-basis --double-check --html --node --depth --threads "
+     "--method --local --prime --left --right --origin --keep-basis --double-check --html --node --depth "
+     "--threads "
      "--time-limit --memory-limit --stats --quiet",
      run_explain},
     {"show", "INPUT", "how an input is read",
@@ -157,7 +159,8 @@ constexpr Command command_table[] = {
      "batch subalgebras 'L(5,4)' 'L(5,5)' Fil4 --time-limit 60\n"
      "batch ideals 'L(4,3)' 'gl(2)' --local --memory-limit 2G",
      "",
-     "--list --method --local --left --right --origin --keep-basis --threads --time-limit --memory-limit "
+     "--list --method --local --prime --left --right --origin --keep-basis --threads --time-limit "
+     "--memory-limit "
      "--quiet",
      run_batch},
 };

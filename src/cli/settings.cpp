@@ -50,20 +50,33 @@ RouteOptions route_options_of(const Arguments& arguments) {
     return options;
 }
 
-std::optional<Indices> indices_of(const Arguments& arguments) {
+std::optional<Integer> prime_of(const Arguments& arguments) {
     const auto digits = arguments.value("--prime");
-    const auto up_to = arguments.integer("--up-to", 0, largest_counted_exponent);
-    if (!digits && !up_to) return std::nullopt;
-    if (!digits || !up_to) throw InputError("--prime and --up-to go together, as in --prime 3 --up-to 4");
-    const auto prime = Integer::parse(*digits);
+    if (!digits) return std::nullopt;
+    auto prime = Integer::parse(*digits);
     if (!prime) arguments.refuse_value("--prime", "a prime number");
+    return prime;
+}
+
+std::optional<Indices> indices_of(const Arguments& arguments) {
+    const auto up_to = arguments.integer("--up-to", 0, largest_counted_exponent);
+    const std::optional<Integer> prime = prime_of(arguments);
+    if (!up_to) return std::nullopt;
+    if (!prime) throw InputError("--up-to needs --prime, as in --prime 3 --up-to 4");
     return Indices{*prime, *up_to};
+}
+
+Question question_of(Input input, const Topic& topic, const Arguments& arguments) {
+    Question question = pose(std::move(input), topic, arguments.has("--local"));
+    const std::optional<Integer> prime = prime_of(arguments);
+    if (!prime || arguments.has("--up-to")) return question;
+    if (!question.problem.local) throw InputError("--prime needs --local");
+    return at_prime(std::move(question), *prime);
 }
 
 Question read_question(const std::string& operand, const Topic& topic, const Arguments& arguments,
                        Control& control) {
-    Question question =
-        pose(read_source(load_source(operand, control), topic.read), topic, arguments.has("--local"));
+    Question question = question_of(read_source(load_source(operand, control), topic.read), topic, arguments);
     for (const std::string& note : question.notes) print_note(arguments, note);
     return question;
 }

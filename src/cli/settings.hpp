@@ -15,12 +15,17 @@ Limits limits_of(const Arguments& arguments);
 unsigned threads_of(const Arguments& arguments);
 RouteOptions route_options_of(const Arguments& arguments);
 
-// --prime and --up-to, which come together.
+std::optional<Integer> prime_of(const Arguments& arguments);
+
+// --up-to, and the --prime that it needs.
 struct Indices {
     Integer prime;
     unsigned up_to = 0;
 };
 std::optional<Indices> indices_of(const Arguments& arguments);
+
+// With --prime and without --up-to, it asks for the factor at that prime.
+Question question_of(Input input, const Topic& topic, const Arguments& arguments);
 
 // Reads the operand INPUT, poses the question, and prints its notes.
 Question read_question(const std::string& operand, const Topic& topic, const Arguments& arguments,

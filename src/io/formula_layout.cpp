@@ -1,5 +1,6 @@
 // The irreducible factors of a local denominator are cyclotomic polynomials in monomials y = q^a t^b. As
-// 1 - y^n is the product of those whose order divides n, they can be completed to binomials.
+// 1 - y^n is the product of those whose order divides n, they can be completed to binomials. At a fixed
+// prime, q is a number.
 #include "io/formula_layout.hpp"
 
 #include <algorithm>
@@ -49,23 +50,27 @@ void sort_factors(std::vector<Factor>& factors, bool by_roots) {
     };
     std::ranges::sort(factors, [&](const Factor& a, const Factor& b) {
         if (const auto order = key(a) <=> key(b); std::is_neq(order)) return std::is_lt(order);
+        if (!by_roots && a.polynomial.variables() == 1)  // at a prime, by the power of it
+            return abs(a.polynomial.coefficient(0).rational()) < abs(b.polynomial.coefficient(0).rational());
         return a.polynomial < b.polynomial;  // s1 before s2
     });
 }
 
-// The least 1 - y^n that f divides, cleared of negative exponents; nothing if f is not cyclotomic.
+// The least 1 - y^n that f divides, cleared of negative exponents and of denominators; nothing if f is not
+// cyclotomic. Dividing 1 by f as a power series in y meets it, whatever the constant in y.
 std::optional<LaurentPolynomial> least_binomial(const LaurentPolynomial& f) {
     if (f.is_term()) return std::nullopt;
     const Monomial whole = extent(f);
+    const bool descends = whole == monomial_quotient(f.exponents(0), f.exponents(f.size() - 1));
+    const auto from_below = [&](const LaurentPolynomial& g, std::size_t i) {
+        return g.term_at(descends ? g.size() - 1 - i : i);
+    };
     const Exponent degree = std::accumulate(whole.begin(), whole.end(), 0, std::gcd<Exponent, Exponent>);
+    LaurentPolynomial multiple = f;
     for (std::int64_t n = degree; n <= std::int64_t{order_to_degree_bound} * degree; ++n) {
-        Monomial above(whole.size());
-        Monomial below(whole.size());
-        for (std::size_t k = 0; k < whole.size(); ++k) {
-            (whole[k] > 0 ? above : below)[k] = checked_exponent(std::abs(whole[k]) / degree * n);
-        }
-        LaurentPolynomial binomial = LaurentPolynomial::term(below) - LaurentPolynomial::term(above);
-        if (divide_exactly(binomial, f)) return binomial;
+        if (multiple.size() == 2 && multiple.coefficient(0) * multiple.coefficient(1) < 0)
+            return descends ? -normalised(multiple) : normalised(multiple);
+        multiple -= f * divide_exactly(from_below(multiple, 1), from_below(f, 0)).value();
     }
     return std::nullopt;
 }

@@ -139,13 +139,31 @@ class Primes(ProgramTest):
         self.assertEqual(self.document(*words)["counts"], ["1", "0", "1", "0"])
         self.assertEqual(self.document(*words[1:], "--local"), self.document(*words))
 
-    def test_excluded_primes_are_named_and_refused(self):
+    def test_excluded_primes_are_named_and_have_their_own_factors(self):
         text = "rank 3; [e1,e2] = 15*e3"
         self.assertIn("valid for all p except 3, 5\n", self.answer("ideals", text, "--local")[1])
         self.assertEqual(self.document("ideals", text, "--local")["validity"]["excluded_primes"], ["3", "5"])
-        self.assertIn("excluded", self.failure(2, "ideals", text, "--local", "--prime", "5", "--up-to", "2"))
+        self.assertEqual(self.result("ideals", text, "--local", "--prime", "5", "--up-to", "4"),
+                         self.result("count", "ideals", text, "--prime", "5", "--up-to", "4"))
         self.assertIn("not a prime", self.failure(2, "ideals", text, "--local", "--prime", "49", "--up-to", "2"))
         self.assertEqual(self.result("count", "ideals", text, "--prime", "5", "--up-to", "1"), "1 31")
+
+    def test_the_factor_at_a_prime_in_every_form(self):
+        words = ("subalgebras", "sl(2)", "--local", "--prime", "2")
+        factor = "(1 + 6*t^2 - 8*t^3)/((1 - t)*(1 - 2*t)*(1 - 2*t^2)*(1 - 4*t^2))"  # du Sautoy and Taylor
+        self.assertEqual(self.result(*words), factor)
+        document = self.document(*words, "--double-check")
+        self.assertEqual((document["prime"], document["variables"], document["text"]), ("2", ["t"], factor))
+        self.assertEqual(document["poles"], [{"value": "0", "order": 1}, {"value": "1/2", "order": 1},
+                                             {"value": "1", "order": 2}])
+        self.assertEqual(document["double_check"]["outcome"], "agrees")
+        self.assertIn("v(2)", run("explain", *words).stdout.decode())
+        self.assertIn("Residue classes", run("explain", "ideals", "Z[i]", *words[2:]).stdout.decode())
+        self.assertEqual(self.document("batch", *words, "--quiet")["status"], 0)
+
+    def test_bad_reduction_is_shown(self):
+        message = self.failure(3, "ideals", "Z[i]", "--local", "--prime", "2", "--method", "paper")
+        self.assertRegex(message, "(?s)bad reduction at 2.*condition")
 
     def test_a_group_excludes_the_primes_up_to_its_class(self):
         for text in [GROUP, HEISENBERG]:

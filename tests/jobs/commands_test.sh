@@ -37,6 +37,15 @@ has out '"state":"finished"'
 run 0 subalgebras Fil4 --job deep/fil4
 same out expected
 
+run 0 ideals 'Z[i]' --local --prime 2
+mv out factor
+run 0 ideals 'Z[i]' --local --prime 2 --job ramified --prepare
+run 0 work ramified
+run 0 ideals 'Z[i]' --local --prime 2 --job ramified
+same out factor
+run 2 ideals 'Z[i]' --local --prime 3 --job ramified
+has err "another problem"
+
 run 2 ideals Fil4 --job deep/fil4
 has err "another problem"
 run 2 subalgebras Fil4 --job deep

@@ -54,6 +54,7 @@ std::vector<Header> every_kind_of_problem() {
             {{&representations_kind(), catalog_algebra("L(6,21;1)").algebra, false}},
             {{&classes_kind(), catalog_algebra("L(6,14)").algebra, true}},
             path_of_three_edges(),
+            {{&subobjects_kind(subalgebras), catalog_algebra("so(3)").algebra, true, 2}},
             toric(1, false),
             toric(2, false),
             toric(2, true)};

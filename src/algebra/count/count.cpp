@@ -8,6 +8,7 @@
 #include <numeric>
 
 #include "algebra/count/congruences.hpp"
+#include "arith/valuation.hpp"
 
 namespace topzeta::engine {
 namespace {
@@ -122,20 +123,10 @@ void for_each_diagonal(const std::vector<unsigned>& known, std::size_t length, u
     });
 }
 
-// A composite number passes with a probability below 4^-64.
-bool passes_primality_test(const Integer& n) {
-    mpz_t value;
-    mpz_init(value);
-    n.copy_to(value);
-    const bool passes = n > 1 && mpz_probab_prime_p(value, 64) != 0;
-    mpz_clear(value);
-    return passes;
-}
-
 }  // namespace
 
 void check_prime_power(const Field& field, const Integer& prime, unsigned up_to) {
-    if (!passes_primality_test(prime)) throw InputError(prime.to_string() + " is not a prime");
+    check_primality(prime);
     if (field) throw InputError("counting needs rational coefficients, but the input declares a field");
     if (up_to > largest_counted_exponent) {
         throw InputError("counting goes up to the exponent " + std::to_string(largest_counted_exponent) +

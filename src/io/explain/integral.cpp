@@ -45,6 +45,11 @@ Fact kernel_fact(const Kernel& kernel, const IntegralView& view) {
     return fact;
 }
 
+const Integer& prime_of(const Task& task) {
+    const auto* state = std::get_if<State>(&task.integral);
+    return (state != nullptr ? state->prefactor : std::get<ToricTask>(task.integral).prefactor).prime;
+}
+
 }  // namespace
 
 IntegralView::IntegralView(const Task& task) {
@@ -109,13 +114,22 @@ std::vector<Fact> integral_facts(const Task& task) {
     if (const auto* state = std::get_if<State>(&task.integral)) {
         for (const Kernel& kernel : state->kernels) facts.push_back(kernel_fact(kernel, view));
     }
-    facts.push_back({"weight", {weight_text(*view.weight, view.coordinates)}});
+    facts.push_back({"weight", {weight_text(weight_proper(*view.weight, task), view.coordinates)}});
+    if (!prime_of(task).is_zero()) {
+        facts.push_back({"v(" + prime_of(task).to_string() + ')',
+                         {to_string(view.weight->slopes.back(), view.coordinates) + " = 1"}});
+    }
     const LaurentPolynomial factor =
         LaurentPolynomial::variable(1, 0, task.topological ? 0 : view.power_of_q) * view.multiplicity;
     if (factor != LaurentPolynomial::constant(1, 1))
         facts.push_back({"factor", {to_string(factor, std::vector<std::string>{"q"})}});
     std::erase_if(facts, [](const Fact& fact) { return fact.items.empty(); });
     return facts;
+}
+
+Weight weight_proper(Weight weight, const Task& task) {
+    if (!prime_of(task).is_zero()) weight.slopes.pop_back();
+    return weight;
 }
 
 std::string weight_text(const Weight& weight, std::span<const std::string> coordinates) {

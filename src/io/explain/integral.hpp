@@ -35,6 +35,9 @@ std::string requirement_text(const IntegralView::Requirement& requirement,
 std::vector<Fact> integral_facts(const Task& task);
 
 // "(w1 + w2)*s + w1 - w2"
+// Without the slope that is the valuation of the task's prime.
+Weight weight_proper(Weight weight, const Task& task);
+
 std::string weight_text(const Weight& weight, std::span<const std::string> coordinates);
 
 // "c(1, 0, 1) = 2*s - 2" for each ray.

@@ -92,6 +92,14 @@ Passage Narrator::integral() const {
     Passage passage{"The integral", integral_facts(derivation_.start), account.integral, account.source};
     if (!problem.local)
         passage.prose += " The topological zeta function is the limit of this integral as q goes to 1.";
+    if (!problem.prime.is_zero()) {
+        const std::string p = problem.prime.to_string();
+        passage.prose += " The further index e is the valuation of " + p +
+                         ", and gives the constants theirs. Only the points with e = 1 count, its factor 1 - "
+                         "1/q is taken out again, and q is " +
+                         p + '.';
+        passage.source += "; docs/primes.md";
+    }
     return passage;
 }
 
@@ -122,7 +130,7 @@ Passage Narrator::guide() const {
 
 std::vector<Fact> Narrator::function_facts(const char* label, const LocalZeta& function) const {
     const auto text = [&](const RationalFunction& f) {
-        return formula_text(f, report_.variables, report_.style());
+        return formula_text(report_.as_printed(f), report_.variables, report_.style());
     };
     std::vector<Fact> facts = {{label, {text(function.uniform)}, Fact::Form::quotient}};
     for (const auto& [variety, part] : function.named) {
@@ -154,7 +162,7 @@ Passage Narrator::sum() const {
     for (std::size_t i = 0; i < varieties_.size(); ++i)
         passage.facts.push_back({'N' + std::to_string(i + 1) + " counts", variety_equations(varieties_[i])});
     if (report_.question.problem.local)
-        passage.facts.push_back({"primes", {validity_text(report_.bad_primes)}, Fact::Form::prose});
+        passage.facts.push_back({"primes", {validity_text(report_)}, Fact::Form::prose});
     passage.facts.push_back({"answer", {report_.text()}, Fact::Form::quotient});
     passage.prose =
         "Add the shares of the nodes shown without parts, " +
@@ -162,7 +170,13 @@ Passage Narrator::sum() const {
         (derivation_.path.empty() && !offset ? "the answer."
                                              : "the share of node " + branch_name(derivation_.path) + '.');
     if (offset && derivation_.path.empty())
-        passage.prose += " The answer is that plus " + formula_text(*offset, report_.variables) + '.';
+        passage.prose +=
+            " The answer is that plus " +
+            formula_text(report_.as_printed(with_offset(problem, report_.answer.route,
+                                                        {RationalFunction(offset->variables()), {}})
+                                                .uniform),
+                         report_.variables) +
+            '.';
     if (report_.question.problem.local) passage.prose += " Here t stands for q^-s.";
     if (!varieties_.empty()) passage.prose += " Each N counts solutions in F_q without a zero coordinate.";
     return passage;

@@ -120,6 +120,19 @@ Passage move_passage(const RecordedStep& step, const Move& move) {
                     "one, which "
                     "then is. They keep their names.",
                     elimination_heading("Rescaling")};
+        case Move::Kind::hensel:
+            return {"Hensel's lemma",
+                    {},
+                    "A variable occurs in one polynomial, where a linear term is less than its other terms. "
+                    "Change the variable so that this term takes in those.",
+                    "docs/primes.md, \"Hensel's lemma\""};
+        case Move::Kind::residue_classes:
+            return {"Residue classes",
+                    {},
+                    "The least terms of a polynomial tie, so a monomial has a constant valuation. Make it a "
+                    "variable, and move the origin into each of its residue classes. The variables keep "
+                    "their names.",
+                    "docs/primes.md, \"Residue classes\""};
         case Move::Kind::extend_field:
             return {"Extend the field",
                     {},
@@ -174,11 +187,11 @@ Fact initial_forms_fact(const ToricDatum& datum, std::span<const std::string> va
 std::vector<Fact> piece_facts(const RecordedStep& step, const Branch& branch) {
     std::vector<Fact> facts;
     const auto add_cone = [&](const auto& piece) {
+        const Weight weight = weight_proper(piece.weight, step.task);
         if (std::holds_alternative<ToricTask>(step.task.integral))
-            facts.push_back(
-                {"with measure", {weight_text(piece.weight, IntegralView(step.task).coordinates)}});
+            facts.push_back({"with measure", {weight_text(weight, IntegralView(step.task).coordinates)}});
         if (piece.cone.rays().rows() <= most_rays_listed)
-            facts.push_back({"on the rays", weights_on_rays(piece.cone, piece.weight)});
+            facts.push_back({"on the rays", weights_on_rays(piece.cone, weight)});
     };
     for (const auto& [variety, value, method] : branch.characteristics) {
         facts.push_back({"variety U", variety_equations(variety)});

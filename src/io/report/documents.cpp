@@ -103,9 +103,12 @@ Json report_json(const Report& report) {
         const std::vector<RealPole> poles = real_poles(report).value();
         document.add("largest_pole", poles.empty() ? Json() : pole_json(poles.back()));
     }
-    if (report.question.problem.local)
+    if (const Integer& prime = report.question.problem.prime; !prime.is_zero()) {
+        document.add("prime", prime.to_string());
+    } else if (report.question.problem.local) {
         document.add("validity", validity_json(report.bad_primes))
             .add("named_counts", named_counts_json(report));
+    }
     document.add("invariants", invariants_json(report)).add("statistics", statistics_json(report));
     if (!report.checks.empty()) document.add("double_check", double_check_json(report));
     return document;

@@ -55,7 +55,7 @@ std::vector<std::pair<std::string, std::string>> invariant_lines(const Report& r
         if (problem.local) lines.emplace_back("poles", poles_text(report));
         lines.emplace_back("largest pole", poles.empty() ? "none" : poles.back().value.to_string());
     }
-    for (const Property& property : problem.kind->properties(problem, report.answer.zeta)) {
+    for (const Property& property : properties_of(problem, report.answer.zeta)) {
         lines.emplace_back(
             (property.is_theorem ? "theorem (" : "conjecture (") + std::string(property.statement) + ')',
             verdict_name(property.verdict));
@@ -65,7 +65,7 @@ std::vector<std::pair<std::string, std::string>> invariant_lines(const Report& r
 
 Json invariants_json(const Report& report) {
     const Problem& problem = report.question.problem;
-    const std::vector<Property> properties = problem.kind->properties(problem, report.answer.zeta);
+    const std::vector<Property> properties = properties_of(problem, report.answer.zeta);
     if (!has_invariants(problem) && properties.empty()) return {};
     Json object = Json::object();
     if (has_invariants(problem)) {

@@ -2,14 +2,16 @@
 
 #include <numeric>
 
+#include "arith/valuation.hpp"
 #include "poly/operations.hpp"
+#include "zeta/evaluate/local_at_prime.hpp"
 
 namespace topzeta::engine {
 namespace {
 
 std::vector<std::string> variable_names(const Problem& problem, std::size_t named_counts) {
     std::vector<std::string> names;
-    if (problem.local) names.emplace_back("q");
+    if (problem.local && problem.prime.is_zero()) names.emplace_back("q");
     for (std::size_t j = 1; j <= problem.weights(); ++j)
         names.push_back((problem.local ? "t" : "s") + (problem.weights() > 1 ? std::to_string(j) : ""));
     for (std::size_t i = 1; i <= named_counts; ++i) names.push_back('N' + std::to_string(i));
@@ -38,8 +40,13 @@ RationalFunction with_named_counts(const LocalZeta& zeta, std::size_t variables)
 
 // The real zero of an irreducible factor: of a s + b, or of 1 - q^a t^b with t = q^-s. The other factors of a
 // local denominator are cyclotomic, and have none.
-std::optional<Rational> real_zero(const LaurentPolynomial& f, bool local) {
-    if (!local) {
+std::optional<Rational> real_zero(const LaurentPolynomial& f, const Problem& problem) {
+    if (!problem.prime.is_zero()) {
+        if (f.size() != 2 || f.coefficient(1) > 0) return std::nullopt;
+        return Rational(valuation((f.coefficient(0) / f.coefficient(1)).rational(), problem.prime),
+                        f.degree(0));
+    }
+    if (!problem.local) {
         ensure(f.degree(0) == 1, "a pole of a topological zeta function is irrational");
         return f.is_term() ? Rational() : (-f.coefficient(1) / f.coefficient(0)).rational();
     }
@@ -55,7 +62,7 @@ Report::Report(Question asked, Answer found)
       answer(std::move(found)),
       variables(variable_names(question.problem, answer.zeta.named.size())),
       bad_primes(question.bad_primes) {
-    function = with_named_counts(answer.zeta, variables.size());
+    function = as_printed(with_named_counts(answer.zeta, variables.size()));
     bad_primes.merge(answer.bad_primes);
 }
 
@@ -64,12 +71,22 @@ DenominatorStyle Report::style() const {
                                                                 : DenominatorStyle::irreducible;
 }
 
+RationalFunction Report::as_printed(const RationalFunction& f) const {
+    if (question.problem.prime.is_zero()) return f;
+    ensure(holds_at(answer.bad_primes, question.problem.prime) && answer.zeta.named.empty() &&
+               !f.numerator().involves(0) && !f.denominator().involves(0),
+           "an answer is not one for its prime");
+    std::vector<std::size_t> places(f.variables());
+    std::iota(places.begin() + 1, places.end(), 0);
+    return image_of(
+        f, [&](const LaurentPolynomial& g) { return rename_variables(g, variables.size(), places); });
+}
+
 std::optional<std::vector<RealPole>> real_poles(const Report& report) {
     if (report.question.problem.weights() > 1) return std::nullopt;
     std::vector<RealPole> poles;
     for (const auto& [f, multiplicity] : report.function.factors()) {
-        if (const auto zero = real_zero(f, report.question.problem.local))
-            poles.push_back({*zero, multiplicity});
+        if (const auto zero = real_zero(f, report.question.problem)) poles.push_back({*zero, multiplicity});
     }
     std::ranges::sort(poles, {}, &RealPole::value);
     return poles;

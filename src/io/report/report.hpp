@@ -21,6 +21,7 @@ struct Report {
     Report(Question asked, Answer found);
 
     DenominatorStyle style() const;
+    RationalFunction as_printed(const RationalFunction& f) const;  // at a prime, without the variable q
     std::string text() const { return formula_text(function, variables, style()); }
     std::string latex() const { return formula_latex(function, variables, style()); }
 
@@ -28,7 +29,8 @@ struct Report {
     Answer answer;
 
     // The whole answer. Its variables are s, or s1, s2, ..; for a local function q and t, or q, t1, t2, ..,
-    // and then N1, N2, .. for the numbers of points of the varieties in answer.zeta.named.
+    // and then N1, N2, .. for the numbers of points of the varieties in answer.zeta.named. At a prime there
+    // is no q.
     RationalFunction function;
     std::vector<std::string> variables;
     BadPrimes bad_primes;  // of the question and the answer together

@@ -46,6 +46,12 @@ std::string validity_text(const BadPrimes& bad_primes) {
     return exceptions.empty() ? "valid for all p" : "valid for all p except " + joined(exceptions);
 }
 
+std::string validity_text(const Report& report) {
+    if (report.question.problem.prime.is_zero()) return validity_text(report.bad_primes);
+    const std::string p = report.question.problem.prime.to_string();
+    return "the factor at p = " + p + ", with t = " + p + "^-s";
+}
+
 std::vector<NamedCount> named_counts(const Report& report) {
     std::vector<NamedCount> counts;
     std::size_t next = report.variables.size() - report.answer.zeta.named.size();

@@ -8,6 +8,9 @@ namespace topzeta::engine {
 // "valid for all p", "valid for all p except 2, 3" or "valid for almost all p".
 std::string validity_text(const BadPrimes& bad_primes);
 
+// The same for a local function; or "the factor at p = 2, with t = 2^-s".
+std::string validity_text(const Report& report);
+
 // A count that is no known polynomial in q: a variable of a local function.
 struct NamedCount {
     std::string name;  // "N1"

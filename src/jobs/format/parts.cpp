@@ -87,6 +87,13 @@ BadPrimes read_bad_primes(Reader& in) {
     return primes;
 }
 
+Integer read_prime(Reader& in) {
+    if (!in.accept("at-prime")) return 0;
+    Integer prime = in.integer();
+    require(prime > 1, "a prime is too small");
+    return prime;
+}
+
 void write(Writer& out, const std::vector<std::string>& names) {
     out.line("variables").integer(names.size());
     for (const std::string& name : names) out.string(name);

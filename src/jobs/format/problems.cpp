@@ -67,7 +67,9 @@ PolynomialMatrix read_polynomials(Reader& in) {
 }  // namespace
 
 void write(Writer& out, const Problem& problem) {
-    out.line("problem").word(problem.local ? "local" : "topological").word(problem.kind->traits().name);
+    out.line("problem").word(problem.local ? "local" : "topological");
+    if (!problem.prime.is_zero()) out.word("at-prime").integer(problem.prime);
+    out.word(problem.kind->traits().name);
     if (const auto* algebra = std::get_if<Algebra>(&problem.subject)) return write_algebra(out, *algebra);
     if (const auto* matrix = std::get_if<PolynomialMatrix>(&problem.subject))
         return write_polynomials(out, *matrix);
@@ -77,11 +79,12 @@ void write(Writer& out, const Problem& problem) {
 Problem read_problem(Reader& in) {
     const bool local = in.expect("problem").accept("local");
     if (!local) in.expect("topological");
+    const Integer prime = read_prime(in);
     const Kind* kind = find_kind(in.word());
     require(kind != nullptr, "its kind of zeta function is unknown");
-    if (in.accept("algebra")) return {kind, read_algebra(in), local};
-    if (in.accept("polynomials")) return {kind, read_polynomials(in), local};
-    return {kind, read_toric_integral(in), local};
+    if (in.accept("algebra")) return {kind, read_algebra(in), local, prime};
+    if (in.accept("polynomials")) return {kind, read_polynomials(in), local, prime};
+    return {kind, read_toric_integral(in), local, prime};
 }
 
 void write(Writer& out, Method method) {

@@ -66,12 +66,13 @@ Weight read_weight(Reader& in, std::size_t dimension) {
 }
 
 void write_prefactor(Writer& out, const Prefactor& prefactor) {
-    const auto& [multiplicity, power, bad_primes] = prefactor;
+    const auto& [multiplicity, power, bad_primes, prime] = prefactor;
     write(out.line("prefactor").integer(multiplicity).integer(power), bad_primes);
+    if (!prime.is_zero()) out.word("at-prime").integer(prime);
 }
 
 Prefactor read_prefactor(Reader& in) {
-    return {in.expect("prefactor").small<int>(), in.small<int>(), read_bad_primes(in)};
+    return {in.expect("prefactor").small<int>(), in.small<int>(), read_bad_primes(in), read_prime(in)};
 }
 
 void write_kernel(Writer& out, const Kernel& kernel, const Field& field, PolynomialTable& table) {
@@ -101,7 +102,8 @@ Kernel read_kernel(Reader& in, std::size_t dimension, const std::function<Factor
 
 void write_state(Writer& out, const State& state, PolynomialTable& table) {
     [[maybe_unused]] const auto& [field, topological, names, coordinates, coordinate_of_variable, cone,
-                                  weight, conditions, prefactor, current, reverse_ties, kernels] = state;
+                                  weight, conditions, prefactor, has_index_for_prime, residue_splits, current,
+                                  reverse_ties, kernels] = state;
     write(out, field);
     write(out, *names);
     for (const auto& [polynomial, is_index] : coordinates) {
@@ -116,6 +118,7 @@ void write_state(Writer& out, const State& state, PolynomialTable& table) {
     }
     for (const Kernel& kernel : kernels) write_kernel(out, kernel, field, table);
     write_prefactor(out, prefactor);
+    if (has_index_for_prime) out.line("index-for-prime").integer(residue_splits);
 }
 
 // Only the valuation of an atom counts, so it may be normalised anew.
@@ -156,6 +159,11 @@ State read_state(Reader& in, bool topological, PolynomialTable& table) {
     }
     while (in.accept("kernel")) state.kernels.push_back(read_kernel(in, dimension, read_factored));
     state.prefactor = read_prefactor(in);
+    state.has_index_for_prime = in.accept("index-for-prime");
+    if (state.has_index_for_prime) {
+        require(!state.prefactor.prime.is_zero() && !state.weight.slopes.empty(), "a state lacks its prime");
+        state.residue_splits = in.small<unsigned>();
+    }
     return state;
 }
 

@@ -20,6 +20,7 @@ Number read_number(Reader& in, const Field& field);
 LaurentPolynomial read_polynomial(Reader& in, const Field& field);
 RationalFunction read_function(Reader& in);
 BadPrimes read_bad_primes(Reader& in);
+Integer read_prime(Reader& in);  // 0 if there is none
 std::vector<std::string> read_names(Reader& in);
 
 // tasks.cpp

@@ -104,10 +104,8 @@ Derivation derive(const Problem& problem, const Answer& answer, const Excerpt& e
         control.begin_stage("recording the derivation");
         Solver(control, pool, moduli, problem.weights()).solve(subtree.task, 1, &recorder);
         if (std::optional<Branch> top = recorder.take()) {
-            LocalZeta whole = top->share;
-            if (const auto offset = problem.kind->formula(problem, answer.route).offset)
-                whole.uniform = whole.uniform + *offset;
-            ensure(!excerpt.top.empty() || whole == answer.zeta, "the derivation does not give the answer");
+            ensure(!excerpt.top.empty() || with_offset(problem, answer.route, top->share) == answer.zeta,
+                   "the derivation does not give the answer");
             return {start, excerpt.top, std::move(*top)};
         }
     }

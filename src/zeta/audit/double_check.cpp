@@ -98,11 +98,11 @@ std::vector<Check> double_check(const Problem& problem, const Answer& answer, Co
     if (problem.local) {
         for (Check& check : check_by_enumeration(problem, answer, control))
             checks.push_back(std::move(check));
-        if (problem.kind->traits().has_topological_function)
+        if (problem.kind->traits().has_topological_function && problem.prime.is_zero())
             checks.push_back(check_topological_limit(problem, answer, control, pool));
     }
     // A theorem that holds confirms too little to be listed.
-    for (const Property& property : problem.kind->properties(problem, answer.zeta)) {
+    for (const Property& property : properties_of(problem, answer.zeta)) {
         if (property.is_theorem && property.verdict == Verdict::fails)
             checks.push_back({"a theorem", Check::Outcome::disagrees, std::string(property.statement)});
     }

@@ -1,8 +1,7 @@
 #include "zeta/audit/local_checks.hpp"
 
 #include "arith/prime_field.hpp"
-#include "euler/rational_points.hpp"
-#include "poly/operations.hpp"
+#include "zeta/evaluate/local_at_prime.hpp"
 #include "zeta/evaluate/local_series.hpp"
 
 namespace topzeta::engine {
@@ -32,19 +31,11 @@ RationalFunction constant_function(std::size_t variables, const Integer& value) 
     return {LaurentPolynomial::constant(variables, value), {}};
 }
 
-// A function of q and t that is right at q = p.
 RationalFunction with_points_counted(const LocalZeta& zeta, std::uint64_t p) {
-    RationalFunction sum = zeta.uniform;
-    for (const auto& term : zeta.named) {
-        for (const LaurentPolynomial& f : term.first.equations) {
-            if (f.field()) throw GaveUp("a variety in the answer is not defined over Q");
-        }
-        const auto points =
-            within_budget(work_at_a_prime, [&] { return count_rational_points(term.first, p); });
-        if (!points) throw GaveUp("a variety in the answer has too many points to count");
-        sum = sum + constant_function(term.second.variables(), *points) * term.second;
-    }
-    return sum;
+    if (zeta.named.empty()) return value_at_prime(zeta, p);
+    auto function = within_budget(work_at_a_prime, [&] { return value_at_prime(zeta, p); });
+    if (!function) throw GaveUp("a variety in the answer has too many points to count");
+    return std::move(*function);
 }
 
 Check difference_at_a_prime(const std::string& route, const BadPrimes& bad_primes,
@@ -93,6 +84,11 @@ std::vector<Check> check_by_enumeration(const Problem& problem, const Answer& an
     if (problem.kind->traits().counted.empty()) return {};
     if (problem.field()) return {{"enumeration", Check::Outcome::undecided, "it works over Q only"}};
     control.begin_stage("enumerating");
+    if (!problem.prime.is_zero()) {
+        if (!problem.prime.is_small())
+            return {{"enumeration", Check::Outcome::undecided, "it is not affordable"}};
+        return {enumerate_at(problem, answer, static_cast<std::uint64_t>(problem.prime.small()), control)};
+    }
     std::vector<Check> checks;
     for (const std::uint64_t p : smallest_good_primes(answer.bad_primes, primes_tried)) {
         try {
@@ -132,11 +128,7 @@ Check compare_at_primes(const std::string& route, const Answer& first, const Ans
     BadPrimes bad_primes = first.bad_primes;
     bad_primes.merge(second.bad_primes);
     for (const std::uint64_t p : smallest_good_primes(bad_primes, primes_compared)) {
-        const RationalFunction f = with_points_counted(first.zeta, p);
-        const RationalFunction g = with_points_counted(second.zeta, p);
-        const LaurentPolynomial difference = (f + constant_function(g.variables(), -1) * g).numerator();
-        if (!difference.is_zero() &&
-            !substitute(difference, 0, LaurentPolynomial::constant(difference.variables(), p)).is_zero())
+        if (with_points_counted(first.zeta, p) != with_points_counted(second.zeta, p))
             return difference_at_a_prime(route, bad_primes, "it differs at p = " + std::to_string(p));
     }
     return {route, Check::Outcome::agrees,

@@ -9,8 +9,8 @@
 
 namespace topzeta::engine {
 
-// The first coefficients against enumeration, at each of the two smallest good primes.
-// There is no check for a toric integral.
+// The first coefficients against enumeration, at each of the two smallest good primes, or at the prime of
+// the problem. There is no check for a toric integral.
 std::vector<Check> check_by_enumeration(const Problem& problem, const Answer& answer, Control& control);
 
 // The limit as q goes to 1 against the topological function, computed on its own.

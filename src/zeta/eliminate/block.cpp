@@ -180,7 +180,7 @@ bool can_join_block(const State& state, const Roles& roles, const Roles& candida
     const auto is_private = [](const Roles& member) {
         return member.balls.size() + member.own_balls.size() == 2;
     };
-    if (!state.topological && !(is_private(roles) && is_private(candidate))) return false;
+    if (state.minds_constants() && !(is_private(roles) && is_private(candidate))) return false;
     if (!has_only_balls(roles) || !has_only_balls(candidate) ||
         std::ranges::count(members, candidate.variable) > 0)
         return false;

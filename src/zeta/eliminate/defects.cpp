@@ -10,6 +10,8 @@ Defect defect_of(const State& state, const Kernel& kernel, std::size_t row, std:
     spend(20);
     const Factored& entry = kernel.entries(row, column);
     Defect defect{row, column, kernel.row_bounds[row] + kernel.column_bounds[column], nullptr, entry->unit};
+    if (state.knows_constants())
+        add_multiple(defect.form, -1, state.valuation_of_constant(std::exchange(defect.unit, 1)));
     defect.form.resize(state.coordinates.size());
     for_each_prime(entry, [&](const Factored& prime, unsigned multiplicity) {
         if (const std::size_t atom = state.find_atom(prime); atom != State::none) {
@@ -58,9 +60,9 @@ bool is_outdone(State& state, const Defect& defect, std::span<const Defect* cons
     const auto holds_for_each_term = [&] {
         const LaurentPolynomial& f = defect.rest->expanded;
         for (std::size_t i = 0; i < f.size(); ++i) {
-            if (!is_below_an_exact_one(defect.form - state.valuation_of_monomial(f.exponents(i))))
-                return false;
+            if (!is_below_an_exact_one(defect.form - state.valuation_of_term(f, i))) return false;
         }
+        if (state.knows_constants()) return true;
         for (const Number& c : f.coefficients()) state.require_integral(c);
         return true;
     };

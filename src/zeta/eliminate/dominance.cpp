@@ -11,6 +11,8 @@ void add_term(LinearForm& form, const State& state, const FactoredPolynomial& f,
     for (const std::uint32_t k : f.occurring) {
         if (exponents[k] != 0) form[state.coordinate_of_variable[k]] += sign * exponents[k];
     }
+    if (state.knows_constants())
+        add_multiple(form, sign, state.valuation_of_constant(f.expanded.coefficient(i)));
 }
 
 // The term among `terms` that is strictly least on the whole cone.
@@ -50,7 +52,9 @@ Factored without_dominated_terms(State& state, const Factored& f, FormView bound
     }
     if (kept.size() == f->size()) return nullptr;
     // The coefficient of a term that stands alone becomes the unit of the result, which value() records.
-    for (const Number& c : f->expanded.coefficients()) state.require_integral(c);
+    if (!state.knows_constants()) {
+        for (const Number& c : f->expanded.coefficients()) state.require_integral(c);
+    }
     return cache.factored(
         f->expanded.select_terms([&](std::size_t i) { return std::ranges::binary_search(kept, i); }));
 }

@@ -33,7 +33,7 @@ std::optional<Inequality> deepest_cut(const State& state, const Condition& condi
     std::optional<std::pair<Integer, Inequality>> best;
     const LaurentPolynomial& f = condition.polynomial->expanded;
     for (std::size_t i = 0; i < f.size(); ++i) {
-        Inequality cut{state.valuation_of_monomial(f.exponents(i)) - condition.bound, condition.strict};
+        Inequality cut{state.valuation_of_term(f, i) - condition.bound, condition.strict};
         Integer excess = dot(cut.form, inner_point);
         if (best && excess >= best->first) continue;
         if (!cuts(state, cut.form)) continue;

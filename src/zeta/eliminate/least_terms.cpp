@@ -27,20 +27,15 @@ std::optional<State> part_where_least(const State& state, std::size_t atom,
 }
 
 std::optional<std::vector<State>> split_by_terms_of(const State& state, const Factored& f) {
+    if (state.least_terms_of(f->expanded).size() >= 2) return std::nullopt;
     std::vector<LinearForm> terms;
     terms.reserve(f->size());
-    for (std::size_t i = 0; i < f->size(); ++i)
-        terms.push_back(state.valuation_of_monomial(f->expanded.exponents(i)));
-    const auto is_least = [&](const LinearForm& a) {
-        return std::ranges::all_of(terms,
-                                   [&](const LinearForm& b) { return state.cone.is_nonnegative(b - a); });
-    };
-    if (std::ranges::count_if(terms, is_least) >= 2) return std::nullopt;
+    for (std::size_t i = 0; i < f->size(); ++i) terms.push_back(state.valuation_of_term(f->expanded, i));
     std::vector<State> parts;
     for (std::size_t i = 0; i < terms.size(); ++i) {
         for (std::size_t j = i; j < terms.size(); ++j) {
-            if (auto part = part_where_least(state, state.find_atom(f), terms, i, j))
-                add_child(parts, std::move(*part));
+            auto part = part_where_least(state, state.find_atom(f), terms, i, j);
+            if (part && !part->cone.is_empty()) parts.push_back(std::move(*part));
         }
     }
     if (parts.size() == 1 && parts[0].cone.dimension() == state.cone.dimension()) return std::nullopt;
@@ -49,7 +44,7 @@ std::optional<std::vector<State>> split_by_terms_of(const State& state, const Fa
 
 template <class Predicate>
 std::optional<std::vector<State>> split_by_shortest(const State& state, Predicate&& is_wanted) {
-    if (!state.topological) return std::nullopt;
+    if (state.minds_constants()) return std::nullopt;
     std::vector<Factored> primes = state.prime_polynomials();
     for (; !primes.empty(); primes.pop_back()) {
         const Factored& f = primes.back();
@@ -68,8 +63,10 @@ std::optional<std::vector<State>> split_by_terms_of_atom(const State& state) {
 }
 
 std::optional<std::vector<State>> split_by_terms_of_nonlinear_prime(const State& state) {
-    return split_by_shortest(state, [](const Factored& f) {
-        return f->size() <= longest_nonlinear_prime && std::ranges::max(f->degrees) > 1;
+    return split_by_shortest(state, [&](const Factored& f) {
+        // Hensel's lemma needs the linear polynomials out of the way too.
+        return f->size() <= longest_nonlinear_prime &&
+               (std::ranges::max(f->degrees) > 1 || state.knows_constants());
     });
 }
 

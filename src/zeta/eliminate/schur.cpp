@@ -139,7 +139,6 @@ void take_pivot(State& state, Kernel& kernel, std::size_t row, std::size_t colum
         transpose(kernel);
         std::swap(row, column);
     }
-    state.require_unit(kernel.entries(row, column)->unit);
     const LinearForm valuation = state.value(kernel.entries(row, column));
     const LinearForm defect = kernel.row_bounds[row] + kernel.column_bounds[column] - valuation;
     add_multiple(state.weight.slopes.at(0), kernel.slope, defect);

@@ -61,12 +61,18 @@ State sheared(State state, const Shear& shear, PolynomialCache& cache) {
     const Factored variable = state.coordinates[state.coordinate_of_variable[shear.x]].polynomial;
     for (Condition& condition : state.conditions) condition.polynomial = image_of(condition.polynomial);
     state.coordinate_of_variable[shear.x] = State::none;
-    for (std::size_t c = 0; c < state.coordinates.size(); ++c) {
+    std::vector<std::pair<std::size_t, Factored>> scaled;  // the images that are atoms times no unit
+    for (std::size_t c = state.coordinates.size(); c-- > 0;) {
         Factored& atom = state.coordinates[c].polynomial;
         if (!state.is_atom(c) || atom->degrees[shear.x] == 0) continue;
-        for_each_prime(image_of(atom),
-                       [&](const Factored& prime, unsigned /*multiplicity*/) { atom = prime; });
+        const Factored image = image_of(atom);
+        if (!is_zero(state.valuation_of_constant(image->unit))) scaled.emplace_back(c, image);
+        for_each_prime(image, [&](const Factored& prime, unsigned /*multiplicity*/) { atom = prime; });
         if (atom->variable == shear.x) state.coordinate_of_variable[shear.x] = c;
+    }
+    for (const auto& [c, image] : scaled) {
+        state.make_index(c);
+        state.substitute(c, state.value(image));
     }
     state.value(variable);
     return state;
@@ -76,7 +82,7 @@ State sheared(State state, const Shear& shear, PolynomialCache& cache) {
 
 // A beam search that prefers few terms, since a multiple point at a corner makes terms vanish.
 std::optional<State> shear_and_rescale(const State& state, PolynomialCache& cache) {
-    if (!state.topological) return std::nullopt;
+    if (state.minds_constants()) return std::nullopt;
     std::vector<Attempt> beam(1);
     beam[0].primes = expansions_of(state.prime_polynomials());
     for (std::size_t depth = 0; depth < most_shears; ++depth) {

@@ -9,7 +9,7 @@
 namespace topzeta::engine {
 
 // The same integral in variables of which one is linear, after a few shears and a rescaling; nothing if none
-// are found, or for a local zeta function, which the shears would give more bad primes.
+// are found, or for a local zeta function at no fixed prime, which the shears would give more bad primes.
 std::optional<State> shear_and_rescale(const State& state, PolynomialCache& cache);
 
 }  // namespace topzeta::engine

@@ -16,7 +16,7 @@ bool is_compound_atom(const State& state, std::size_t c) { return state.is_atom(
 bool absorb_atoms(State& state, Condition& condition, PolynomialCache& cache) {
     const Factored f = condition.polynomial;
     if (f->size() == 0) return false;
-    state.require_unit(f->unit);
+    add_multiple(condition.bound, -1, state.value(f->unit));
     std::vector<std::pair<Factored, unsigned>> rest;
     bool changed = !f->unit.is_one();
     condition.bound.resize(state.coordinates.size());
@@ -150,10 +150,12 @@ bool cancel_terms(State& state, PolynomialCache& cache, const StepAllowance& all
             if (!std::ranges::all_of(source.polynomial->occurring, within_target)) continue;
             for (const auto& [monomial, coefficient] :
                  cache.shortenings(target.polynomial, source.polynomial)) {
-                const LinearForm excess = state.valuation_of_monomial(monomial) + source.bound - target.bound;
+                const LinearForm excess = state.valuation_of_monomial(monomial) +
+                                          state.valuation_of_constant(coefficient) + source.bound -
+                                          target.bound;
                 if (!state.cone.implies(excess, (target.strict || i >= conditions) && !source.strict))
                     continue;
-                state.require_integral(coefficient);
+                if (!state.knows_constants()) state.require_integral(coefficient);
                 target.polynomial =
                     cache.factored(target.polynomial->expanded -
                                    source.polynomial->expanded.times_term(monomial, coefficient));

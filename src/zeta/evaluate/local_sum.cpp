@@ -6,6 +6,7 @@
 #include "base/error.hpp"
 #include "poly/operations.hpp"
 #include "polyhedra/generating_function.hpp"
+#include "zeta/evaluate/local_at_prime.hpp"
 #include "zeta/evaluate/local_exact.hpp"
 #include "zeta/evaluate/local_recover.hpp"
 
@@ -77,11 +78,14 @@ RationalFunction expand(const ScaledCircuit& scaled, ThreadPool& pool) {
 }  // namespace
 
 void LocalSum::add(const LocalPiece& piece) {
-    ensure(piece.weight.slopes.size() == weights_, "a piece has the wrong number of weights");
+    const bool is_at_prime = piece.weight.slopes.size() == weights_ + 1;
+    ensure(piece.weight.slopes.size() == weights_ || is_at_prime, "a piece has the wrong number of weights");
     if (piece.cone.is_empty() || (piece.count.uniform.is_zero() && piece.count.named.empty())) return;
     std::vector<LinearForm> exponents = {-piece.weight.constant};
     exponents.insert(exponents.end(), piece.weight.slopes.begin(), piece.weight.slopes.end());
-    summands_.push_back({generating_function(piece.cone, exponents), piece.count});
+    std::optional<Circuit> series = generating_function(piece.cone, exponents);
+    if (is_at_prime) series = linear_coefficient(*series);
+    if (series) summands_.push_back({std::move(*series), piece.count});
 }
 
 void LocalSum::merge(LocalSum&& other) {

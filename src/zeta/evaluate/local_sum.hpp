@@ -24,7 +24,8 @@ class LocalSum {
 public:
     explicit LocalSum(std::size_t weights) : weights_(weights) {}
 
-    // The cone must be pointed, and the weight must not vanish on any of its rays.
+    // The cone must be pointed, and the weight must not vanish on any of its rays. A slope beyond the
+    // weights is the valuation of a fixed prime, and only the points at which it is 1 count.
     void add(const LocalPiece& piece);
     void merge(LocalSum&& other);
     void multiply(const LaurentPolynomial& in_q);

@@ -69,6 +69,10 @@ std::vector<std::string> coordinate_names(const State& state) {
     std::vector<std::string> names;
     for (const auto& [polynomial, is_index] : state.coordinates) {
         const std::string position = std::to_string(names.size() + 1);
+        if (state.has_index_for_prime && mentions(state.weight.slopes.back(), names.size())) {
+            names.emplace_back("e");
+            continue;
+        }
         names.push_back(!is_index ? "v(" + to_string(polynomial->expanded, *state.names) + ")"
                                   : (polynomial ? 'u' : 'w') + position);
     }

@@ -11,6 +11,7 @@ struct Prefactor {
     int multiplicity = 1;
     int power = 0;
     BadPrimes bad_primes;  // tracked for local zeta functions only
+    Integer prime = {};    // if not 0, the one prime that the task is for: see fixed_prime.hpp
 
     void multiply(int factor) {
         if (__builtin_mul_overflow(multiplicity, factor, &multiplicity))

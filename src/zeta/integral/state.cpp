@@ -1,5 +1,7 @@
 #include "zeta/integral/state.hpp"
 
+#include "arith/valuation.hpp"
+
 namespace topzeta::engine {
 
 bool State::is_variable(std::size_t coordinate) const {
@@ -35,6 +37,31 @@ LinearForm State::valuation_of_monomial(MonomialView monomial) const {
         if (monomial[k] != 0) form.at(coordinate_of_variable[k]) = monomial[k];
     }
     return form;
+}
+
+LinearForm State::valuation_of_constant(const Number& constant) const {
+    LinearForm form;
+    if (!knows_constants()) return form;
+    if (const std::int64_t exponent = valuation(constant.rational(), prefactor.prime); exponent != 0)
+        add_multiple(form, exponent, weight.slopes.back());
+    return form;
+}
+
+LinearForm State::valuation_of_term(const LaurentPolynomial& f, std::size_t term) const {
+    return valuation_of_monomial(f.exponents(term)) + valuation_of_constant(f.coefficient(term));
+}
+
+std::vector<std::size_t> State::least_terms_of(const LaurentPolynomial& f) const {
+    std::vector<LinearForm> terms;
+    terms.reserve(f.size());
+    for (std::size_t i = 0; i < f.size(); ++i) terms.push_back(valuation_of_term(f, i));
+    std::vector<std::size_t> least;
+    for (std::size_t i = 0; i < f.size(); ++i) {
+        if (std::ranges::all_of(terms,
+                                [&](const LinearForm& b) { return cone.is_nonnegative(b - terms[i]); }))
+            least.push_back(i);
+    }
+    return least;
 }
 
 std::vector<Factored> State::prime_polynomials() const {
@@ -78,8 +105,8 @@ std::vector<Condition> State::bounds_of(std::size_t free_coordinate) const {
 
 LinearForm State::value(const Factored& f) {
     ensure(f->size() > 0, "the valuation of the zero polynomial");
-    require_unit(f->unit);
-    LinearForm form(coordinates.size());
+    LinearForm form = value(f->unit);
+    form.resize(coordinates.size());
     for_each_prime(f, [&](const Factored& prime, unsigned multiplicity) {
         std::size_t coordinate = find_atom(prime);
         if (coordinate == none) {
@@ -92,6 +119,11 @@ LinearForm State::value(const Factored& f) {
         form[coordinate] += multiplicity;
     });
     return form;
+}
+
+LinearForm State::value(const Number& constant) {
+    if (!knows_constants()) require_unit(constant);
+    return valuation_of_constant(constant);
 }
 
 // Topologically, a hyperplane that involves an index is negligible. Leaving it out lets the cone prove more.

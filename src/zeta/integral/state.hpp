@@ -53,9 +53,11 @@ struct State {
     Weight weight;
     std::vector<Condition> conditions;
     Prefactor prefactor;
-    std::size_t current = none;   // the variable that is half eliminated
-    bool reverse_ties = false;    // in the choice of the next variable
-    std::vector<Kernel> kernels;  // further factors of the integrand
+    bool has_index_for_prime = false;  // v(prefactor.prime), which is the last slope: see fixed_prime.hpp
+    unsigned residue_splits = 0;       // how often it may still be split into residue classes
+    std::size_t current = none;        // the variable that is half eliminated
+    bool reverse_ties = false;         // in the choice of the next variable
+    std::vector<Kernel> kernels;       // further factors of the integrand
 
     // Questions. A linear form may be shorter than the list of coordinates.
 
@@ -67,6 +69,14 @@ struct State {
     bool involves_index(FormView form) const;
     LinearForm valuation_of_monomial(MonomialView monomial) const;
     bool involves_current(const Factored& f) const { return current != none && f->degrees[current] > 0; }
+
+    // At a fixed prime, constants have valuations. Elsewhere these take them for units, and the caller must
+    // record that.
+    bool knows_constants() const { return has_index_for_prime && !field; }
+    bool minds_constants() const { return !topological && !knows_constants(); }  // they bring bad primes
+    LinearForm valuation_of_constant(const Number& constant) const;
+    LinearForm valuation_of_term(const LaurentPolynomial& f, std::size_t term) const;
+    std::vector<std::size_t> least_terms_of(const LaurentPolynomial& f) const;  // on the whole cone
 
     // The atoms and the prime factors of the conditions, each once, the longest first.
     std::vector<Factored> prime_polynomials() const;
@@ -80,6 +90,7 @@ struct State {
     // Makes the prime factors of f != 0 atoms, and returns v(f) as a form in them.
     LinearForm value(const Factored& f);
     void require(FormView form, bool strict);
+    LinearForm value(const Number& constant);  // knows its valuation, or else requires it to be a unit
     void require_unit(const Number& constant);
     void require_integral(const Number& constant);
     void make_index(std::size_t coordinate);

@@ -18,8 +18,10 @@ constexpr Exponent highest_sheared_degree = 60;
 
 const PolynomialMatrix& map_of(const Problem& problem) { return std::get<PolynomialMatrix>(problem.subject); }
 
+// At a fixed prime the content of a polynomial may be no unit, which only a condition can express.
 bool sums_levels(const Problem& problem, const Route& route) {
-    return map_of(problem).entries.entries().size() > 1 || route.start == by_levels;
+    return map_of(problem).entries.entries().size() > 1 || route.start == by_levels ||
+           !problem.prime.is_zero();
 }
 
 // f(x + y, x + 2 y), which has other Newton polygons and other fibres.

@@ -2,6 +2,7 @@
 
 #include "algebra/count/orbits.hpp"
 #include "arith/linear_algebra.hpp"
+#include "arith/normal_forms.hpp"
 #include "poly/operations.hpp"
 #include "zeta/audit/invariants.hpp"
 #include "zeta/kinds/projective.hpp"
@@ -31,6 +32,21 @@ ProjectiveSum orbit_sum(const Algebra& ring) {
     return sum;
 }
 
+// The sum is over the forms on the span of the derived elements, so that must be the derived algebra over
+// Z_P.
+void require_saturated_derived_algebra(const Algebra& ring, const Integer& prime) {
+    Integer denominator = 1;
+    for (const Number& c : ring.products.entries())
+        denominator = lcm(denominator, c.rational().denominator());
+    const Matrix<Integer> rows = lattice_basis(to_integers(Number(denominator) * ring.products).value());
+    for (std::size_t i = 0; i < rows.rows(); ++i) {
+        const Integer& pivot = *std::ranges::find_if_not(rows.row(i), &Integer::is_zero);
+        if ((pivot % prime).is_zero())
+            throw GaveUp("the derived algebra is no direct summand at " + prime.to_string() +
+                         ", as the integral needs");
+    }
+}
+
 bool has_poles_up_to(const RationalFunction& zeta, const Rational& bound) {
     return std::ranges::all_of(zeta.factors(), [&](const Factor& factor) {
         const std::vector<Number> point = {bound};
@@ -48,6 +64,8 @@ public:
 
     std::vector<Task::Integral> first_integrals(const Problem& problem, const Route& route,
                                                 PolynomialCaches& caches) const override {
+        if (!problem.prime.is_zero())
+            require_saturated_derived_algebra(route.basis.value().algebra, problem.prime);
         return projective_charts(orbit_sum(route.basis.value().algebra), !problem.local, caches);
     }
 

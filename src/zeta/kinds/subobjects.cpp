@@ -1,5 +1,6 @@
 #include "zeta/kinds/subobjects.hpp"
 
+#include "algebra/basis/bases_at_prime.hpp"
 #include "algebra/count/count.hpp"
 #include "algebra/structure.hpp"
 #include "zeta/audit/hurwitz.hpp"
@@ -60,9 +61,12 @@ public:
 
     RouteSource routes(const Problem& problem, bool keep_basis) const override {
         const auto& algebra = std::get<Algebra>(problem.subject);
-        return routes_on(keep_basis ? given_basis(as_subalgebra_problem(algebra, which_))
-                                    : candidate_bases(algebra, which_, !problem.local),
-                         routes_by_start);
+        if (keep_basis)
+            return routes_on(given_basis(as_subalgebra_problem(algebra, which_)), routes_by_start);
+        BasisSource bases = candidate_bases(algebra, which_, !problem.local);
+        if (!problem.prime.is_zero())
+            bases = bases_at_prime(std::move(bases), as_subalgebra_problem(algebra, which_), problem.prime);
+        return routes_on(std::move(bases), routes_by_start);
     }
 
     std::vector<Task::Integral> first_integrals(const Problem& problem, const Route& route,

@@ -2,8 +2,11 @@
 
 #include <cmath>
 
+#include "arith/valuation.hpp"
+#include "zeta/evaluate/local_at_prime.hpp"
 #include "zeta/evaluate/recover.hpp"
 #include "zeta/search/solver.hpp"
+#include "zeta/search/spare_primes.hpp"
 
 namespace topzeta::engine {
 namespace {
@@ -27,6 +30,17 @@ auto alone_within(std::uint64_t work, Control& control, const Job& job) {
     auto result = within_budget(work, [&] { return job(alone); });
     if (!result) throw GaveUp("it is not affordable");
     return std::move(*result);
+}
+
+// Whatever its route, no answer leaves the driver for a prime at which it is not proved.
+bool settle_primes(const Problem& problem, Answer& answer, Control& control) {
+    if (problem.prime.is_zero()) {
+        answer.bad_primes = without_spared_primes(problem, answer, control);
+        return true;
+    }
+    if (!holds_at(answer.bad_primes, problem.prime)) return false;
+    answer.zeta = {value_at_prime(answer.zeta, problem.prime), {}};
+    return true;
 }
 
 class MemoryLedger : public Ledger {
@@ -140,11 +154,11 @@ Answer Driver::run(Ledger& ledger) {
                              std::max(2 * blocks, blocks_needed(sum->topological.modular, moduli)), work);
                 continue;
             }
-            if (!options_.accepts || options_.accepts(*answer)) {
+            if (settle_primes(problem_, *answer, control_)) {
                 ledger.close(*answer);
                 return std::move(*answer);
             }
-            failure = "its answer is not of the wanted form";
+            failure = "no basis is found that is right at " + problem_.prime.to_string();
         }
         if (round.first_failure.empty()) round.first_failure = failure;
         const RankedRoute* next = route(round.failed_routes + 1);

@@ -11,8 +11,7 @@ namespace topzeta::engine {
 struct RouteOptions {
     Method method = Method::automatic;
     bool keep_basis = false;
-    std::function<bool(const Route&)> admits = {};    // if set, only these routes are taken
-    std::function<bool(const Answer&)> accepts = {};  // if set, any other answer makes its route fail
+    std::function<bool(const Route&)> admits = {};  // if set, only these routes are taken
 };
 
 struct Round {

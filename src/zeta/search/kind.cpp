@@ -16,6 +16,10 @@ std::vector<Rational> Kind::count(const Problem& problem, const Integer& prime, 
     throw InternalError("a countable kind has no enumeration");
 }
 
+std::vector<Property> properties_of(const Problem& problem, const LocalZeta& zeta) {
+    return problem.prime.is_zero() ? problem.kind->properties(problem, zeta) : std::vector<Property>();
+}
+
 RouteSource listed_routes(std::vector<Route> routes) {
     return [routes = std::move(routes), next = std::size_t{0}]() mutable {
         return next < routes.size() ? std::optional(std::move(routes[next++])) : std::nullopt;

@@ -89,6 +89,9 @@ private:
     Traits traits_;
 };
 
+// Those of the kind. They speak of the general function, so the factor at one prime has none.
+std::vector<Property> properties_of(const Problem& problem, const LocalZeta& zeta);
+
 // The given routes, in order.
 RouteSource listed_routes(std::vector<Route> routes);
 

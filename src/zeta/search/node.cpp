@@ -2,16 +2,19 @@
 
 #include <unordered_set>
 
+#include "arith/valuation.hpp"
 #include "base/control.hpp"
 #include "euler/count_arithmetic.hpp"
 #include "poly/operations.hpp"
 #include "zeta/eliminate/constant_roots.hpp"
 #include "zeta/eliminate/extend_field.hpp"
 #include "zeta/eliminate/halve.hpp"
+#include "zeta/eliminate/hensel.hpp"
 #include "zeta/eliminate/least_terms.hpp"
 #include "zeta/eliminate/pencil.hpp"
 #include "zeta/eliminate/pivot.hpp"
 #include "zeta/eliminate/rescale.hpp"
+#include "zeta/eliminate/residue_classes.hpp"
 #include "zeta/eliminate/shear.hpp"
 #include "zeta/eliminate/simplify_state.hpp"
 #include "zeta/eliminate/variable_order.hpp"
@@ -37,6 +40,10 @@ constexpr unsigned most_newton_maps_on_a_branch = 12;
 // and a Newton map is the last resort. With both at once, the subalgebras of L(6,16) ran into a piece that
 // held up the paper's steps.
 constexpr std::size_t few_indices = 2;
+
+// From this prime on, a piece is first thought to have good reduction. Then the paper's steps count its
+// points without visiting each residue class.
+constexpr int least_likely_good_prime = 7;
 
 // Many times what any answered case needs. It keeps the recursion within the stack.
 constexpr unsigned max_task_depth = 500;
@@ -81,6 +88,7 @@ Node::Node(Task task, Workspace& workspace) : task_(std::move(task)) {
     if (task_.depth > max_task_depth)
         throw GaveUp("a branch is more than " + std::to_string(max_task_depth) + " steps deep");
     std::visit([&](auto& integral) { open(integral, workspace); }, task_.integral);
+    if (is_spoilt_by(prefactor().bad_primes)) kind_ = Kind::failed;
     if (task_.retries == 0 && moves_.size() > 1) moves_.resize(1);
 }
 
@@ -114,7 +122,9 @@ void Node::open(Cases& /*cases*/, Workspace& /*workspace*/) { moves_.push_back({
 void Node::choose_moves(const State& state, Workspace& workspace) {
     using enum Move::Kind;
     // Locally elimination comes first, as it needs fewer constants to be units.
-    const bool has_few_indices = state.index_count() <= few_indices;
+    // At a fixed prime residue classes take the place of curves, as they do not need good reduction.
+    const bool splits_residues = state.knows_constants() && state.residue_splits > 0;
+    const bool has_few_indices = state.index_count() <= few_indices && !splits_residues;
     const bool resolves_first = state.topological && has_few_indices;
     if (resolves_first && end_on_curves(state, workspace)) return;
     if (const auto x = variable_with_constant_roots(state)) {
@@ -129,9 +139,11 @@ void Node::choose_moves(const State& state, Workspace& workspace) {
     PolynomialCache& cache = workspace.polynomials.over(state.field);
     for (Roles& roles : variable_order(state, cache, task_.retries > 0 ? variables_tried : 1))
         moves_.push_back({eliminate, std::move(roles)});
-    if (!moves_.empty() || (!resolves_first && end_on_curves(state, workspace))) return;
+    if (!moves_.empty() || (!resolves_first && !splits_residues && end_on_curves(state, workspace))) return;
 
     const bool is_rewritten = offer(rescale, rescale_variables(state, cache)) ||
+                              offer(separate, with_irreducible_conditions(state)) ||
+                              offer(hensel, linearised_by_hensel(state, cache)) ||
                               offer(rescale, shear_and_rescale(state, cache)) ||
                               offer(separate, split_by_terms_of_nonlinear_prime(state));
     const auto offer_newton_map = [&] {
@@ -142,7 +154,13 @@ void Node::choose_moves(const State& state, Workspace& workspace) {
         is_rewritten || (has_few_indices && offer_newton_map()) ||
         (state.topological && offer(extend_field, engine::extend_field(state, workspace.polynomials)));
     moves_.push_back({hand_over});
-    if (!has_move && !has_few_indices && task_.retries > 0) offer_newton_map();
+    if (!has_move && has_residue_classes(state)) {
+        const bool may_be_good = state.prefactor.prime >= least_likely_good_prime && task_.retries > 0 &&
+                                 state.residue_splits == residue_splits_per_branch;
+        moves_.insert(may_be_good ? moves_.end() : moves_.begin(), {residue_classes});
+    } else if (!has_move && !has_few_indices && task_.retries > 0) {
+        offer_newton_map();
+    }
 }
 
 bool Node::end_on_curves(const State& state, Workspace& workspace) {
@@ -191,6 +209,7 @@ std::vector<State> Node::apply(const Move& move, const State& state, Workspace& 
     if (move.kind == Move::Kind::eliminate) return linear_step(state, move.roles, cache);
     if (move.kind == Move::Kind::constant_roots)
         return integrate_over_constant_roots(state, move.roles.variable, cache);
+    if (move.kind == Move::Kind::residue_classes) return split_into_residue_classes(state, cache);
     return parts_;
 }
 
@@ -290,9 +309,22 @@ void Node::local_pieces(Workspace& workspace, BadPrimes& bad_primes,
     evaluate_locally(integral.datum, integral.weight, workspace.geometry, bad_primes, scaled_emit);
 }
 
+bool Node::is_spoilt_by(const BadPrimes& bad_primes) const {
+    return !prefactor().prime.is_zero() && !holds_at(bad_primes, prefactor().prime);
+}
+
 std::string Node::failure() const {
-    const ToricIntegral& integral = std::get<ToricTask>(task_.integral).integral;
-    std::string text = step_.reason + ". The piece is:\n" + describe(integral.datum, integral.names);
+    const std::string prime = prefactor().prime.to_string();
+    const auto* toric = std::get_if<ToricTask>(&task_.integral);
+    if (toric == nullptr) return "a step needs a constant to be a unit at " + prime + ", and it is none";
+    const auto& [datum, weight, names] = toric->integral;
+    std::string text =
+        (step_.reason.empty() ? "a nonlinear piece has bad reduction at " + prime : step_.reason) +
+        ". The piece is:\n" + describe(datum, names);
+    if (!prefactor().prime.is_zero())
+        text += "# " + to_string(weight.slopes.back(), variable_names(datum, names)) +
+                " has the valuation of " + prime + '\n';
+    if (step_.reason.empty()) return text;
     for (const std::size_t culprit : step_.culprits)
         text += "# condition " + std::to_string(culprit + 1) + " is at fault\n";
     return text;

@@ -22,6 +22,8 @@ struct Move {
         separate,
         halve,
         rescale,
+        hensel,
+        residue_classes,
         extend_field,
         newton_map,
         hand_over,
@@ -61,7 +63,10 @@ public:
 
     const Prefactor& prefactor() const;
 
-    // For a failed node: the reason, and the piece as input for the command `toric`.
+    // Whether steps with these bad primes do not serve the prime that the task is for.
+    bool is_spoilt_by(const BadPrimes& bad_primes) const;
+
+    // For a failed or spoilt node: the reason, and the piece as input for the command `toric`.
     std::string failure() const;
 
 private:

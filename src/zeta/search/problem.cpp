@@ -1,5 +1,8 @@
 #include "zeta/search/problem.hpp"
 
+#include "zeta/eliminate/residue_classes.hpp"
+#include "zeta/evaluate/local_at_prime.hpp"
+#include "zeta/integral/fixed_prime.hpp"
 #include "zeta/search/kind.hpp"
 
 namespace topzeta::engine {
@@ -16,6 +19,18 @@ Task first_task(Task::Integral integral, const Route& route, bool topological, P
         integral = as_state(*toric, topological, caches);
     std::get<State>(integral).reverse_ties = route.reverse_ties;
     return {std::move(integral), topological, resumptions_per_branch, retries_per_branch};
+}
+
+State with_prime(Task::Integral integral, const Integer& prime, BaseRings rings, PolynomialCaches& caches) {
+    const auto* toric = std::get_if<ToricTask>(&integral);
+    return at_fixed_prime(
+        toric != nullptr ? as_state(*toric, false, caches) : std::get<State>(std::move(integral)), prime,
+        rings == BaseRings::prime_only ? residue_splits_per_branch : 0);
+}
+
+LocalZeta at_prime_of(const Problem& problem, LocalZeta zeta) {
+    if (problem.prime.is_zero()) return zeta;
+    return {value_at_prime(zeta, problem.prime), {}};
 }
 
 }  // namespace
@@ -45,37 +60,50 @@ bool same_route(const Route& a, const Route& b) {
            (!a.basis || same_basis());
 }
 
-Task root_task(const Problem& problem, const Route& route, PolynomialCaches& caches) {
+Task root_task(const Problem& problem, const Route& route, PolynomialCaches& caches, BaseRings rings) {
     Cases cases;
-    for (Task::Integral& integral : problem.kind->first_integrals(problem, route, caches))
+    for (Task::Integral& integral : problem.kind->first_integrals(problem, route, caches)) {
+        if (!problem.prime.is_zero())
+            integral = with_prime(std::move(integral), problem.prime, rings, caches);
         cases.parts.push_back(first_task(std::move(integral), route, !problem.local, caches));
+    }
     return cases.parts.size() == 1 ? std::move(cases.parts[0]) : Task{std::move(cases), !problem.local};
+}
+
+LocalZeta with_factor(const Problem& problem, const Route& route, LocalZeta sum) {
+    if (const auto factor = problem.kind->formula(problem, route).factor) {
+        sum.uniform = sum.uniform * *factor;
+        for (auto& [variety, function] : sum.named) function = function * *factor;
+    }
+    return at_prime_of(problem, std::move(sum));
+}
+
+LocalZeta with_offset(const Problem& problem, const Route& route, LocalZeta share) {
+    if (const auto offset = problem.kind->formula(problem, route).offset)
+        share.uniform = share.uniform + at_prime_of(problem, {*offset, {}}).uniform;
+    return share;
 }
 
 std::optional<LocalZeta> share_of(const Problem& problem, const Route& route, const Tally& tally,
                                   const Moduli& moduli, ThreadPool& pool) {
-    const Formula formula = problem.kind->formula(problem, route);
     LocalZeta share;
     if (problem.local) {
-        share = tally.local.finish(pool, formula.power);
+        // The index for the prime has its factor 1 - 1/q, like any other.
+        share = tally.local.finish(
+            pool, problem.kind->formula(problem, route).power + (problem.prime.is_zero() ? 0 : 1));
     } else if (auto function = tally.topological.value(problem.weights(), moduli)) {
         share.uniform = std::move(*function);
     } else {
         return std::nullopt;
     }
-    if (!formula.factor) return share;
-    share.uniform = share.uniform * *formula.factor;
-    for (auto& [variety, function] : share.named) function = function * *formula.factor;
-    return share;
+    return with_factor(problem, route, std::move(share));
 }
 
 std::optional<Answer> conclude(const Problem& problem, const Route& route, const Tally& tally,
                                const Moduli& moduli, ThreadPool& pool) {
     std::optional<LocalZeta> sum = share_of(problem, route, tally, moduli, pool);
     if (!sum) return std::nullopt;
-    Answer answer{std::move(*sum), tally.bad_primes, route, tally.statistics};
-    if (const auto offset = problem.kind->formula(problem, route).offset)
-        answer.zeta.uniform = answer.zeta.uniform + *offset;
+    Answer answer{with_offset(problem, route, std::move(*sum)), tally.bad_primes, route, tally.statistics};
     if (problem.local && route.basis) answer.bad_primes.merge(route.basis->bad_primes);
     return answer;
 }

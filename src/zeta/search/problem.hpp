@@ -14,6 +14,7 @@ struct Problem {
     const Kind* kind = nullptr;
     Subject subject;
     bool local = false;
+    Integer prime = {};  // if not 0, the local function is wanted over Z_prime alone, and so free of q
 
     std::size_t weights() const;  // the number of variables s_j
     std::size_t rank() const;     // of an algebra, and otherwise 0
@@ -40,8 +41,16 @@ struct Answer {
     Statistics statistics;
 };
 
+// Over which rings the tree of a problem with a prime must be right.
+enum class BaseRings { prime_only, all_extensions };
+
 // The root of the tree: the first integral of the route, or the Cases of several.
-Task root_task(const Problem& problem, const Route& route, PolynomialCaches& caches);
+Task root_task(const Problem& problem, const Route& route, PolynomialCaches& caches,
+               BaseRings rings = BaseRings::prime_only);
+
+// The two halves of the kind's formula. They also put the prime of the problem for q, if it has one.
+LocalZeta with_factor(const Problem& problem, const Route& route, LocalZeta sum);
+LocalZeta with_offset(const Problem& problem, const Route& route, LocalZeta share);
 
 // What the sum over a subtree adds to the answer; nothing if the moduli were too few to recover it.
 std::optional<LocalZeta> share_of(const Problem& problem, const Route& route, const Tally& tally,

@@ -59,6 +59,7 @@ Step Solver::step(Node& node, std::size_t move, Observer* observer) {
     Step step{Tally(weights_)};
     step.sum.bad_primes = node.prefactor().bad_primes;
     if (node.kind() == Node::Kind::end) evaluate(node, step.sum, observer);
+    if (node.is_spoilt_by(step.sum.bad_primes)) throw GaveUp(node.failure());
     if (node.kind() != Node::Kind::inner) return step;
     step.children = node.children(move, workspace());
     step.sum.statistics.counts[counter_of(node.moves()[move].kind)] = 1;
