@@ -57,6 +57,9 @@ std::string formula_result(const Report& report, const Arguments& arguments) {
     // Even --quiet keeps these, as the formula means nothing without them.
     for (const NamedCount& count : named_counts(report))
         print_remark("not uniform", count.name + " is " + count.meaning);
+    if (report.has_indicators()) return result;
+    for (const TypeOfPrime& type : types_of_primes(report))
+        print_note(arguments, "if " + type.condition + " modulo p, this is " + type.text);
     return result;
 }
 

@@ -12,6 +12,10 @@ struct TorusVariety {
     std::size_t variables = 0;
     std::vector<LaurentPolynomial> equations;
 
+    // If not empty, this is no variety but an indicator. Equation k is in variable k alone, and the count is
+    // 1 if its irreducible factors over F_q have degrees[k], for each k. Otherwise it is 0.
+    std::vector<std::vector<unsigned>> degrees = {};
+
     // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 misreads the comparison that the compiler writes
     friend auto operator<=>(const TorusVariety&, const TorusVariety&) = default;
 };

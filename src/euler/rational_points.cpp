@@ -4,8 +4,8 @@
 
 #include "base/control.hpp"
 #include "base/error.hpp"
+#include "poly/modular_factor.hpp"
 #include "poly/operations.hpp"
-#include "poly/univariate.hpp"
 
 namespace topzeta::engine {
 namespace {
@@ -33,19 +33,55 @@ ModularPolynomial on_fibre(const LaurentPolynomial& f, const std::vector<std::ui
 std::uint64_t nonzero_roots(const ModularPolynomial& f, const ModularRing& ring) {
     const std::uint64_t units = ring.scalars().prime() - 1;
     if (f.size() <= 1) return f.empty() ? units : 0;
-    ModularPolynomial power = {1};
-    ModularPolynomial square = {0, 1};
-    for (std::uint64_t rest = units; rest > 0; rest /= 2) {
-        if (rest % 2 == 1) power = ring.multiply_modulo(power, square, f);
-        square = ring.multiply_modulo(square, square, f);
+    return ring.gcd(f, ring.subtract(power_modulo(ring, {0, 1}, units, f), {1})).size() - 1;
+}
+
+LaurentPolynomial in_one_variable(const LaurentPolynomial& f) {
+    return rename_variables(f, 1, std::vector<std::size_t>(f.variables()));
+}
+
+// Whether there is an equation for each variable, which involves no other.
+bool is_product_of_finite_sets(const TorusVariety& variety) {
+    if (variety.equations.size() != variety.variables) return false;
+    for (std::size_t i = 0; i < variety.variables; ++i) {
+        for (std::size_t k = 0; k < variety.variables; ++k) {
+            if (variety.equations[i].involves(k) != (i == k)) return false;
+        }
     }
-    return ring.gcd(f, ring.subtract(power, {1})).size() - 1;
+    return true;
 }
 
 }  // namespace
 
+// The irreducible factors of x^(p^d) - x are those whose degree divides d.
+std::vector<unsigned> factor_degrees(const LaurentPolynomial& f, std::uint64_t prime) {
+    const ModularRing ring{PrimeField(prime)};
+    ModularPolynomial rest = on_fibre(in_one_variable(f), {1}, ring.scalars());
+    ModularPolynomial frobenius = {0, 1};
+    std::vector<unsigned> degrees;
+    for (unsigned degree = 1; rest.size() > 1; ++degree) {
+        frobenius = power_modulo(ring, frobenius, prime, rest);
+        const ModularPolynomial part = ring.gcd(rest, ring.subtract(frobenius, {0, 1}));
+        degrees.insert(degrees.end(), (part.size() - 1) / degree, degree);
+        rest = ring.divide(rest, part).quotient;
+    }
+    return degrees;
+}
+
 Integer count_rational_points(const TorusVariety& variety, const Integer& prime) {
     ensure(variety.variables > 0, "a named variety has no variables");
+    if (prime.is_small() &&
+        (!variety.degrees.empty() || (variety.variables > 1 && is_product_of_finite_sets(variety)))) {
+        Integer count = 1;
+        for (std::size_t k = 0; k < variety.variables; ++k) {
+            const LaurentPolynomial f = in_one_variable(variety.equations[k]);
+            if (variety.degrees.empty())
+                count *= count_rational_points({1, {f}}, prime);
+            else if (factor_degrees(f, prime.small()) != variety.degrees[k])
+                return 0;
+        }
+        return count;
+    }
     if (!prime.is_small() || pow(prime - 1, variety.variables - 1) > most_fibres) {
         throw GaveUp("the prime " + prime.to_string() + " is too large to count the points of a variety in " +
                      std::to_string(variety.variables) + " variables");

@@ -9,4 +9,8 @@ namespace topzeta::engine {
 // InputError if it divides a denominator.
 Integer count_rational_points(const TorusVariety& variety, const Integer& prime);
 
+// Of the irreducible factors modulo the prime, ascending. There f must be squarefree and keep its degree. It
+// involves one variable.
+std::vector<unsigned> factor_degrees(const LaurentPolynomial& f, std::uint64_t prime);
+
 }  // namespace topzeta::engine

@@ -1,5 +1,7 @@
 #include "jobs/job.hpp"
 
+#include "jobs/files.hpp"
+
 namespace topzeta::engine::jobs {
 namespace {
 
@@ -14,6 +16,10 @@ constexpr double largest_first_estimate = 1e15;
 
 bool is_final(Summary::State state) {
     return state != Summary::State::open && state != Summary::State::waiting;
+}
+
+bool is_over(const Status& status) {
+    return status.state == Status::State::finished || status.state == Status::State::gave_up;
 }
 
 // The records with pending tasks, the largest first, after those that can take in a finished or lost share.
@@ -36,11 +42,23 @@ std::vector<std::string> in_need_of_work(const Survey& survey) {
     return names;
 }
 
+// Each part of a reduction is a job of its own, in a folder within that of the whole.
+std::string part_folder(const std::string& path, std::size_t number) {
+    return path + "/part-" + std::to_string(number + 1);
+}
+
+std::size_t parts_begun(const std::string& path) {
+    std::size_t count = 0;
+    while (read_file(part_folder(path, count) + "/job")) ++count;
+    return count;
+}
+
 // One worker's view of the folder. The driver decides only while this worker holds the root record.
 class FolderLedger : public Ledger {
 public:
     FolderLedger(const std::string& path, const Settings& settings, Control& control, ThreadPool& pool)
-        : settings_(settings),
+        : path_(path),
+          settings_(settings),
           control_(control),
           pool_(pool),
           folder_(path, Folder::Access::worker, settings.notify) {}
@@ -62,6 +80,7 @@ public:
             const std::vector<std::string> names = in_need_of_work(survey);
             const auto name = std::ranges::find_if(names, [&](const std::string& it) { return hold(it); });
             if (name == names.end()) {
+                help_with_last_part();
                 folder_.ask_for_work();
                 const double now = control_.seconds();
                 wait(std::max(std::min((now - idle_since) / idle_ratio, longest_wait), 4 * (now - start)));
@@ -91,6 +110,12 @@ public:
         save_held();
     }
 
+    Answer answer_part(std::size_t number, const Problem& part) override {
+        const std::string folder = part_folder(path_, number);
+        prepare(folder, {part, Method::automatic, false}, settings_, control_, pool_);
+        return jobs::work(folder, settings_, control_, pool_);
+    }
+
     void close(const Answer& answer) override {
         Record& root = held_->version.value().record;
         root.answer = answer.zeta;
@@ -117,6 +142,17 @@ private:
         auto claim = folder_.claim(name, pool_.size());
         if (claim) held_ = Held{std::move(claim), folder_.load(name, folder_.list())};
         return held_.has_value();
+    }
+
+    // The worker that holds the root goes through the parts in order, and reports their failures.
+    void help_with_last_part() {
+        const std::size_t begun = parts_begun(path_);
+        if (std::exchange(parts_helped_, begun) == begun) return;
+        try {
+            jobs::work(part_folder(path_, begun - 1), settings_, control_, pool_);
+        } catch (const GaveUp&) {
+            return;
+        }
     }
 
     // If another worker has been faster, its version stands.
@@ -180,6 +216,7 @@ private:
         return *solver_;
     }
 
+    std::string path_;
     const Settings& settings_;
     Control& control_;
     ThreadPool& pool_;
@@ -188,6 +225,7 @@ private:
     std::unique_ptr<Moduli> moduli_;
     std::unique_ptr<Solver> solver_;
     double next_report_ = 0;
+    std::size_t parts_helped_ = 0;
 };
 
 Driver driver_of(const Header& header, Control& control, ThreadPool& pool) {
@@ -210,7 +248,11 @@ Answer work(const std::string& path, const Settings& settings, Control& control,
 
 Status status(const std::string& path, const Notify& notify) {
     const Folder folder(path, Folder::Access::reader, notify);
-    return status_of(folder.survey(true), folder.threads_of_workers());
+    const Status whole = status_of(folder.survey(true), folder.threads_of_workers());
+    const std::size_t begun = parts_begun(path);
+    if (begun == 0 || is_over(whole)) return whole;
+    const Status part = status(part_folder(path, begun - 1), notify);
+    return is_over(part) ? whole : part;
 }
 
 }  // namespace topzeta::engine::jobs

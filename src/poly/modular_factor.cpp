@@ -1,7 +1,6 @@
 #include "poly/modular_factor.hpp"
 
 namespace topzeta::engine {
-namespace {
 
 ModularPolynomial power_modulo(const ModularRing& ring, ModularPolynomial base, std::uint64_t exponent,
                                const ModularPolynomial& modulus) {
@@ -12,6 +11,8 @@ ModularPolynomial power_modulo(const ModularRing& ring, ModularPolynomial base, 
     }
     return result;
 }
+
+namespace {
 
 // Splits f, whose irreducible factors all have the given degree d. Modulo each of them, a random polynomial
 // to the power (p^d - 1) / 2 = (1 + p + .. + p^(d-1)) (p - 1) / 2 is 1 about half of the time.

@@ -5,6 +5,9 @@
 
 namespace topzeta::engine {
 
+ModularPolynomial power_modulo(const ModularRing& ring, ModularPolynomial base, std::uint64_t exponent,
+                               const ModularPolynomial& modulus);
+
 // The monic irreducible factors of a squarefree polynomial.
 std::vector<ModularPolynomial> factor_modulo(const ModularRing& ring, const ModularPolynomial& f);
 

@@ -11,7 +11,8 @@ from pathlib import Path
 
 from program import PATIENCE_SECONDS
 
-PAGES = [Path(__file__).resolve().parents[2] / "docs" / name for name in ["tutorial.md", "explain.md", "input.md"]]
+PAGES = [Path(__file__).resolve().parents[2] / "docs" / name
+         for name in ["tutorial.md", "explain.md", "input.md", "structure.md"]]
 TRANSCRIPT = re.compile(r"(?ms)^```console\n\$ (.*?)\n.*?^```$")
 
 

@@ -19,6 +19,10 @@ using namespace basis_search;
 // random.
 constexpr std::size_t trusted_candidates = 5;
 
+// The given order is not tried if its conditions are so many times longer than those of the best, as when
+// eight further elements of an abelian summand follow a product. Just to write them down is exponential then.
+constexpr std::uint64_t hopeless_ratio = 64;
+
 bool has_rational_constants(const Algebra& algebra) {
     return std::ranges::all_of(nonzero_constants(algebra),
                                [](const Constant& c) { return c.value.is_rational(); });
@@ -129,7 +133,9 @@ private:
         const auto given = std::ranges::find_if(bases_, only_reorders, &Basis::change);
         if (given == bases_.end()) return std::nullopt;
         const auto b = static_cast<std::size_t>(given - bases_.begin());
-        return take(b, orders_[b].given());
+        const Orders& orders = orders_[b];
+        if (orders.terms(orders.given()) / hopeless_ratio > orders.terms(orders.cheap())) return std::nullopt;
+        return take(b, orders.given());
     }
 
     std::vector<Basis> bases_;

@@ -29,6 +29,7 @@ public:
     explicit IntegralSpan(BadPrimes& bad_primes) : bad_primes_(bad_primes) {}
 
     std::size_t rank() const { return rows_.size(); }
+    const std::map<std::size_t, SparseRow>& rows() const { return rows_; }
 
     // Returns whether the span grew.
     bool insert(SparseRow row) {
@@ -118,6 +119,22 @@ void require_generated(std::vector<SparseRow> targets, const std::vector<SparseR
 }
 
 }  // namespace
+
+std::vector<SparseRow> generated_ring(const std::vector<SparseRow>& generators, std::size_t d) {
+    BadPrimes none;
+    IntegralSpan span(none);
+    std::vector<SparseRow> words{flatten(Matrix<Number>::identity(d))};
+    span.insert(words[0]);
+    for (std::size_t w = 0; w < words.size(); ++w) {
+        for (const SparseRow& generator : generators) {
+            SparseRow product = matrix_product(words[w], generator, d);
+            if (span.insert(product)) words.push_back(std::move(product));
+        }
+    }
+    std::vector<SparseRow> basis;
+    for (const auto& [pivot, row] : span.rows()) basis.push_back(row);
+    return basis;
+}
 
 BadPrimes certify(const Algebra& before, const Matrix<Number>& change, const Algebra& after) {
     const std::size_t d = before.rank();

@@ -72,11 +72,7 @@ public:
 
     std::string page(std::string_view subject) {
         const std::string title = escaped(narrator_.title());
-        std::string main = findings();
-        if (report_.answer.route.basis) main += passage_html(narrator_.basis(), "h2");
-        main += passage_html(narrator_.integral(), "h2", pictures(derivation_.start));
-        main += passage_html(narrator_.guide(), "h2", node(derivation_.top));
-        main += passage_html(narrator_.sum(), "h2");
+        const std::string main = findings() + (report_.answer.route.by_theorems ? theorems() : integration());
         const std::string header =
             element("header", element("p class=\"subject\"", escaped(subject)) + element("h1", title) +
                                   answer() + element("small", Narrator::provenance()));
@@ -91,6 +87,19 @@ public:
     }
 
 private:
+    std::string theorems() const {
+        std::string text;
+        for (const Passage& passage : narrator_.deduction()) text += passage_html(passage, "h2");
+        return text;
+    }
+
+    std::string integration() {
+        std::string text = report_.answer.route.basis ? passage_html(narrator_.basis(), "h2") : "";
+        text += passage_html(narrator_.integral(), "h2", pictures(derivation_.start));
+        text += passage_html(narrator_.guide(), "h2", node(derivation_.top));
+        return text + passage_html(narrator_.sum(), "h2");
+    }
+
     std::string answer() const {
         const std::string text = report_.text();
         const std::string typeset = text.size() <= longest_unbroken_answer

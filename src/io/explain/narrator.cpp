@@ -24,6 +24,28 @@ std::size_t unsplit_branches(const Branch& branch) {
     return count;
 }
 
+// A part is shown as input, so that `explain` can go on with it.
+void append_deduction(std::vector<Passage>& passages, const Deduction& deduction, const std::string& prefix) {
+    for (const auto& [title, statement] : deduction.theorems)
+        passages.push_back({title, {}, statement, "docs/structure.md, \"" + title + '"'});
+    for (std::size_t i = 0; i < deduction.parts.size(); ++i) {
+        const Problem& part = deduction.parts[i];
+        const Report report({{}, {}, part, {}, {}}, deduction.answers[i]);
+        const std::string name = prefix + std::to_string(i + 1);
+        Passage passage{"Part " + name, {}};
+        if (const auto* algebra = std::get_if<Algebra>(&part.subject))
+            passage.facts.push_back({"given", lines_of_definition(*algebra), Fact::Form::prose});
+        passage.facts.push_back({"answer", {report.text()}, Fact::Form::quotient});
+        passage.prose = part.parameters.empty() ? "Count the " + std::string(part.kind->traits().name) + '.'
+                                                : part.kind->account(part, report.answer.route).integral;
+        passage.prose += report.answer.deduction
+                             ? " The following theorems apply to it."
+                             : " Its integral takes " + size_text(report.answer.statistics) + '.';
+        passages.push_back(std::move(passage));
+        if (report.answer.deduction) append_deduction(passages, *report.answer.deduction, name + '.');
+    }
+}
+
 }  // namespace
 
 std::string size_text(const Statistics& statistics) {
@@ -61,6 +83,28 @@ std::string Narrator::legend() const {
     return rank + ", and m(A) is the limit of " +
            (order == 0 ? "" : "s^" + (order == algebra->rank() ? "d" : std::to_string(order)) + " times ") +
            "the zeta function as s goes to infinity.";
+}
+
+std::vector<Passage> Narrator::deduction() const {
+    std::vector<Passage> passages;
+    if (report_.answer.deduction) append_deduction(passages, *report_.answer.deduction, "");
+    const bool local = report_.question.problem.local;
+    Passage result{
+        "The answer",
+        {},
+        local ? "Here t stands for q^-s."
+              : "The topological zeta function is the limit as q goes to 1, with t = q^-s, at a prime "
+                "that splits completely."};
+    for (const TypeOfPrime& type : types_of_primes(report_)) {
+        result.facts.push_back({"modulo p", {type.condition}, Fact::Form::prose});
+        result.facts.push_back({"gives", {type.text}, Fact::Form::quotient});
+    }
+    for (const NamedCount& count : named_counts(report_))
+        result.facts.push_back({count.name + " is", {count.meaning}, Fact::Form::prose});
+    if (local) result.facts.push_back({"primes", {validity_text(report_)}, Fact::Form::prose});
+    result.facts.push_back({"answer", {report_.text()}, Fact::Form::quotient});
+    passages.push_back(std::move(result));
+    return passages;
 }
 
 Passage Narrator::basis() const {

@@ -16,6 +16,9 @@ public:
     static std::string provenance();  // "Computed by topzeta 0.1.0."
     std::string legend() const;       // to the invariants and conjectures
 
+    // The whole explanation of an answer by theorems, for which the rest is of no use.
+    std::vector<Passage> deduction() const;
+
     Passage basis() const;  // for a route that has one
     Passage integral() const;
     Passage guide() const;  // to reading the tree

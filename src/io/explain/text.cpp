@@ -81,6 +81,10 @@ std::string explanation_text(const Report& report, const Derivation& derivation)
     const auto append = [&](const Passage& passage) {
         text += '\n' + passage.title + '\n' + prose_text(passage) + facts_text(passage.facts);
     };
+    if (report.answer.route.by_theorems) {
+        for (const Passage& passage : narrator.deduction()) append(passage);
+        return printable(text);
+    }
     if (report.answer.route.basis) append(narrator.basis());
     append(narrator.integral());
     append(narrator.guide());

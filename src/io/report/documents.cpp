@@ -55,8 +55,25 @@ Json validity_json(const BadPrimes& bad_primes) {
                          {"excluded_cofactor", divisors.cofactor.to_string()}});
 }
 
+Json splitting_json(const Report& report) {
+    Json list = Json::array();
+    std::size_t number = 0;
+    for (const TypeOfPrime& type : types_of_primes(report)) {
+        Json degrees = Json::array();
+        for (const std::vector<unsigned>& of_one : type.degrees) degrees.push(Json::array(of_one));
+        list.push(
+            Json::object({{"degrees", degrees},
+                          {"indicator", report.has_indicators() ? 'N' + std::to_string(++number) : Json()},
+                          {"text", type.text},
+                          {"latex", type.latex}}));
+    }
+    return Json::object({{"polynomials", Json::array(splitting_polynomials(report))}, {"types", list}});
+}
+
+// An indicator is left out: a program that counted the points of its equations would get a wrong number.
 Json named_counts_json(const Report& report) {
     Json list = Json::array();
+    if (report.has_indicators()) return list;
     for (const NamedCount& count : named_counts(report)) {
         list.push(Json::object({{"name", count.name},
                                 {"variables", Json::array(count.variables)},
@@ -69,7 +86,9 @@ Json named_counts_json(const Report& report) {
 Json statistics_json(const Report& report) {
     Json object = Json::object({{"method", method_name(report.answer.route.method)}});
     if (!report.answer.route.start.empty()) object.add("start", report.answer.route.start);
-    if (report.answer.route.basis) object.add("basis", Json::array(basis_texts(report)));
+    if (report.answer.deduction) object.add("theorems", Json::array(theorem_titles(report)));
+    if (const auto basis = basis_texts(report); report.answer.route.basis || !basis.empty())
+        object.add("basis", Json::array(basis));
     if (const Field field = basis_field(report)) object.add("field", minimal_polynomial_text(*field));
     const Statistics& statistics = report.answer.statistics;
     for (std::size_t i = 0; i < statistics.counts.size(); ++i)
@@ -109,6 +128,7 @@ Json report_json(const Report& report) {
         document.add("validity", validity_json(report.bad_primes))
             .add("named_counts", named_counts_json(report));
     }
+    if (!splitting_polynomials(report).empty()) document.add("splitting", splitting_json(report));
     document.add("invariants", invariants_json(report)).add("statistics", statistics_json(report));
     if (!report.checks.empty()) document.add("double_check", double_check_json(report));
     return document;

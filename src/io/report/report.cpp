@@ -31,10 +31,24 @@ RationalFunction widened_product(const LaurentPolynomial& multiple, const Ration
 
 RationalFunction with_named_counts(const LocalZeta& zeta, std::size_t variables) {
     if (zeta.named.empty()) return zeta.uniform;
-    RationalFunction sum = widened_product(LaurentPolynomial::constant(variables, 1), zeta.uniform);
+    std::vector<RationalFunction> terms = {
+        widened_product(LaurentPolynomial::constant(variables, 1), zeta.uniform)};
     std::size_t next = variables - zeta.named.size();
     for (const auto& [variety, part] : zeta.named)
-        sum = sum + widened_product(LaurentPolynomial::variable(variables, next++), part);
+        terms.push_back(widened_product(LaurentPolynomial::variable(variables, next++), part));
+    // In pairs, as there may be hundreds.
+    for (std::size_t step = 1; step < terms.size(); step *= 2) {
+        for (std::size_t i = 0; i + step < terms.size(); i += 2 * step) terms[i] = terms[i] + terms[i + step];
+    }
+    return terms[0];
+}
+
+// Each splitting type keeps its own function, which a common denominator would hide.
+std::string sum_over_types(const Report& report,
+                           const std::function<std::string(std::size_t, const RationalFunction&)>& term) {
+    std::string sum;
+    for (std::size_t i = 0; const auto& [type, function] : report.answer.zeta.named)
+        sum += (sum.empty() ? "" : " + ") + term(++i, function);
     return sum;
 }
 
@@ -64,6 +78,27 @@ Report::Report(Question asked, Answer found)
       bad_primes(question.bad_primes) {
     function = as_printed(with_named_counts(answer.zeta, variables.size()));
     bad_primes.merge(answer.bad_primes);
+}
+
+bool Report::has_indicators() const {
+    return !answer.zeta.named.empty() && !answer.zeta.named[0].first.degrees.empty();
+}
+
+std::string Report::text() const {
+    if (!has_indicators() || !answer.zeta.uniform.is_zero())
+        return formula_text(function, variables, style());
+    return sum_over_types(*this, [&](std::size_t number, const RationalFunction& f) {
+        const std::string text = formula_text(f, variables, style());
+        return 'N' + std::to_string(number) + (text.starts_with("1/") ? text.substr(1) : "*(" + text + ')');
+    });
+}
+
+std::string Report::latex() const {
+    if (!has_indicators() || !answer.zeta.uniform.is_zero())
+        return formula_latex(function, variables, style());
+    return sum_over_types(*this, [&](std::size_t number, const RationalFunction& f) {
+        return "N_{" + std::to_string(number) + "} " + formula_latex(f, variables, style());
+    });
 }
 
 DenominatorStyle Report::style() const {

@@ -22,8 +22,9 @@ struct Report {
 
     DenominatorStyle style() const;
     RationalFunction as_printed(const RationalFunction& f) const;  // at a prime, without the variable q
-    std::string text() const { return formula_text(function, variables, style()); }
-    std::string latex() const { return formula_latex(function, variables, style()); }
+    bool has_indicators() const;  // whether the named counts are those of splitting types, and no varieties
+    std::string text() const;
+    std::string latex() const;
 
     Question question;
     Answer answer;

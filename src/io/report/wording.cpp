@@ -16,8 +16,30 @@ Field field_of(const TorusVariety& variety) {
     return nullptr;
 }
 
+std::string polynomial_in_x(const LaurentPolynomial& f) {
+    return to_string(f, std::vector<std::string>(f.variables(), "x"));
+}
+
+std::string splitting_condition(const std::vector<LaurentPolynomial>& polynomials,
+                                const SplittingType& type) {
+    std::vector<std::string> clauses;
+    for (std::size_t k = 0; k < type.size(); ++k) {
+        std::vector<std::string> degrees;
+        for (const unsigned degree : type[k]) degrees.push_back(std::to_string(degree));
+        clauses.push_back(
+            polynomial_in_x(polynomials[k]) +
+            (degrees.size() == 1 ? " is irreducible" : " has factors of degrees " + joined(degrees)));
+    }
+    return joined(clauses, " and ");
+}
+
 NamedCount name_count(const std::string& name, const TorusVariety& variety) {
     NamedCount count{name, {}, {}, {}};
+    if (!variety.degrees.empty()) {
+        count.meaning = "1 if " + splitting_condition(variety.equations, variety.degrees) +
+                        " over F_q (for q = p: modulo p), and otherwise 0";
+        return count;
+    }
     const Field field = field_of(variety);
     const std::string stem = field && field->generator.starts_with('x') ? "y" : "x";
     for (std::size_t k = 1; k <= variety.variables; ++k)
@@ -60,13 +82,43 @@ std::vector<NamedCount> named_counts(const Report& report) {
     return counts;
 }
 
+std::vector<TypeOfPrime> types_of_primes(const Report& report) {
+    std::vector<TypeOfPrime> types;
+    if (!report.answer.deduction) return types;
+    const Splitting& splitting = report.answer.deduction->splitting;
+    for (const auto& [degrees, function] : splitting.cases) {
+        types.push_back({splitting_condition(splitting.polynomials, degrees), degrees,
+                         formula_text(function, report.variables, report.style()),
+                         formula_latex(function, report.variables, report.style())});
+    }
+    return types;
+}
+
+std::vector<std::string> splitting_polynomials(const Report& report) {
+    std::vector<std::string> texts;
+    if (!report.answer.deduction) return texts;
+    for (const LaurentPolynomial& f : report.answer.deduction->splitting.polynomials)
+        texts.push_back(polynomial_in_x(f));
+    return texts;
+}
+
+std::vector<std::string> theorem_titles(const Report& report) {
+    std::vector<std::string> titles;
+    if (!report.answer.deduction) return titles;
+    for (const Theorem& theorem : report.answer.deduction->theorems) {
+        if (std::ranges::count(titles, theorem.title) == 0) titles.push_back(theorem.title);
+    }
+    return titles;
+}
+
 std::vector<std::string> basis_texts(const Report& report) {
+    const auto* given = std::get_if<Algebra>(&report.question.problem.subject);
+    if (report.answer.route.by_theorems && given != nullptr) return given->names;
     const std::optional<Basis>& basis = report.answer.route.basis;
     if (!basis) return {};
-    const Algebra& algebra = std::get<Algebra>(report.question.problem.subject);
     std::vector<std::string> texts;
     for (std::size_t i = 0; i < basis->change.rows(); ++i)
-        texts.push_back(combination_text(basis->change.row(i), algebra.names));
+        texts.push_back(combination_text(basis->change.row(i), given->names));
     return texts;
 }
 
@@ -82,6 +134,7 @@ Field basis_field(const Report& report) {
 std::string statistics_text(const Report& report) {
     std::string text = std::string("method: ") + method_name(report.answer.route.method) + '\n';
     if (!report.answer.route.start.empty()) text += "start: " + report.answer.route.start + '\n';
+    if (report.answer.deduction) text += "theorems: " + joined(theorem_titles(report)) + '\n';
     if (report.answer.route.basis) text += "basis: " + joined(basis_texts(report)) + '\n';
     if (const Field field = basis_field(report)) text += "field: " + minimal_polynomial_text(*field) + '\n';
     const Statistics& statistics = report.answer.statistics;

@@ -20,6 +20,21 @@ struct NamedCount {
 };
 std::vector<NamedCount> named_counts(const Report& report);
 
+// The function at the primes of one splitting type.
+struct TypeOfPrime {
+    std::string condition;  // "x^3 - 2 has factors of degrees 1, 2"
+    SplittingType degrees;
+    std::string text;
+    std::string latex;
+};
+
+// Empty unless theorems gave the answer in this form.
+std::vector<TypeOfPrime> types_of_primes(const Report& report);
+std::vector<std::string> splitting_polynomials(const Report& report);
+
+// The headings in docs/structure.md of the theorems that gave the answer.
+std::vector<std::string> theorem_titles(const Report& report);
+
 // The basis on which the function was computed, in terms of the given one. Empty for a toric datum.
 std::vector<std::string> basis_texts(const Report& report);
 

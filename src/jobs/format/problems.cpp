@@ -70,6 +70,7 @@ void write(Writer& out, const Problem& problem) {
     out.line("problem").word(problem.local ? "local" : "topological");
     if (!problem.prime.is_zero()) out.word("at-prime").integer(problem.prime);
     out.word(problem.kind->traits().name);
+    if (!problem.parameters.empty()) out.word("parameters").list(problem.parameters);
     if (const auto* algebra = std::get_if<Algebra>(&problem.subject)) return write_algebra(out, *algebra);
     if (const auto* matrix = std::get_if<PolynomialMatrix>(&problem.subject))
         return write_polynomials(out, *matrix);
@@ -82,9 +83,17 @@ Problem read_problem(Reader& in) {
     const Integer prime = read_prime(in);
     const Kind* kind = find_kind(in.word());
     require(kind != nullptr, "its kind of zeta function is unknown");
-    if (in.accept("algebra")) return {kind, read_algebra(in), local, prime};
-    if (in.accept("polynomials")) return {kind, read_polynomials(in), local, prime};
-    return {kind, read_toric_integral(in), local, prime};
+    Problem problem{kind, {}, local, prime};
+    if (in.accept("parameters")) {
+        for (const Integer& n : in.integers()) problem.parameters.push_back(Reader::narrow<std::uint8_t>(n));
+    }
+    if (in.accept("algebra"))
+        problem.subject = read_algebra(in);
+    else if (in.accept("polynomials"))
+        problem.subject = read_polynomials(in);
+    else
+        problem.subject = read_toric_integral(in);
+    return problem;
 }
 
 void write(Writer& out, Method method) {
@@ -99,6 +108,7 @@ Method read_method(Reader& in) {
 
 void write(Writer& out, const Route& route) {
     write(out, route.method);
+    if (route.by_theorems) out.word("by-theorems");
     if (route.reverse_ties) out.word("reverse-ties");
     if (!route.start.empty()) out.word("start").string(route.start);
     if (!route.basis) return;
@@ -115,6 +125,7 @@ void write(Writer& out, const Route& route) {
 Route read_route(Reader& in) {
     Route route;
     route.method = read_method(in);
+    route.by_theorems = in.accept("by-theorems");
     route.reverse_ties = in.accept("reverse-ties");
     if (in.accept("start")) route.start = in.string();
     if (in.accept("basis")) {

@@ -123,6 +123,7 @@ void write(Writer& out, const LocalZeta& zeta) {
             write(out.line("equation"), f.field());
             write(out, f);
         }
+        for (const std::vector<unsigned>& degrees : variety.degrees) out.line("degrees").list(degrees);
         write(out, function);
     }
 }
@@ -135,6 +136,12 @@ LocalZeta read_zeta(Reader& in) {
             const Field field = read_field(in);
             variety.equations.push_back(read_polynomial(in, field));
         }
+        while (in.accept("degrees")) {
+            std::vector<unsigned>& degrees = variety.degrees.emplace_back();
+            for (const Integer& n : in.integers()) degrees.push_back(Reader::narrow<std::uint8_t>(n));
+        }
+        require(variety.degrees.empty() || variety.degrees.size() == variety.equations.size(),
+                "a splitting type does not fit its polynomials");
         zeta.named.emplace_back(std::move(variety), read_function(in));
     }
     return zeta;

@@ -95,6 +95,11 @@ Derivation derive(const Problem& problem, const Answer& answer, const Excerpt& e
     TorusGeometry geometry;
     PolynomialCaches caches;
     const Task start = root_task(problem, answer.route, caches);
+    if (answer.route.by_theorems) {
+        if (excerpt.top.empty()) return {start, {}, Branch()};
+        throw InputError("theorems give this answer, so there is no node " + branch_name(excerpt.top) +
+                         "; --keep-basis integrates instead");
+    }
     const Subtree subtree = excerpt.top.empty() ? Subtree{start, answer.statistics}
                                                 : locate(problem, start, excerpt.top, control, pool);
     for (std::size_t blocks = first_blocks_for_shares; blocks <= most_blocks; blocks *= 4) {

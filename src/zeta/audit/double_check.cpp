@@ -27,6 +27,11 @@ public:
                        [&] { return compute_within(work, problem_, only(Method::paper), control_); });
     }
 
+    Check without_theorems(std::uint64_t work) const {
+        return compare("elimination without theorems",
+                       [&] { return compute_within(work, problem_, only(Method::automatic), control_); });
+    }
+
     // Nothing if the kind offers no choice of basis or start.
     std::optional<Check> from_another_integral() const {
         const Route& first = answer_.route;
@@ -84,6 +89,21 @@ private:
     ThreadPool& pool_;
 };
 
+// It can refute the answer, and cannot confirm it.
+Check check_of_parts(const Deduction& deduction, Control& control, ThreadPool& pool, std::uint64_t work) {
+    Check check{"the double check of each part", Check::Outcome::undecided,
+                "they agree, which says nothing of the theorems"};
+    for (std::size_t i = 0; i < deduction.parts.size(); ++i) {
+        const Check::Outcome outcome =
+            overall_outcome(double_check(deduction.parts[i], deduction.answers[i], control, pool, work));
+        if (outcome == Check::Outcome::disagrees)
+            return {check.route, outcome, "part " + std::to_string(i + 1)};
+        if (outcome == Check::Outcome::undecided)
+            check.remark = "no other route finishes part " + std::to_string(i + 1);
+    }
+    return check;
+}
+
 }  // namespace
 
 std::vector<Check> double_check(const Problem& problem, const Answer& answer, Control& control,
@@ -92,9 +112,13 @@ std::vector<Check> double_check(const Problem& problem, const Answer& answer, Co
     const bool eliminated = answer.route.method == Method::automatic;
     std::vector<Check> checks = {eliminated ? opinion.by_the_paper(work) : opinion.by_elimination()};
     const auto is_open = [&] { return checks.back().outcome == Check::Outcome::undecided; };
+    if (is_open() && answer.route.by_theorems) checks.push_back(opinion.without_theorems(work));
+    if (is_open() && answer.deduction && !answer.deduction->parts.empty())
+        checks.push_back(check_of_parts(*answer.deduction, control, pool, work));
     if (auto check = is_open() ? opinion.from_another_integral() : std::nullopt)
         checks.push_back(std::move(*check));
-    if (is_open() && eliminated) checks.push_back(opinion.from_the_same_integral());
+    if (is_open() && eliminated && !answer.route.by_theorems)
+        checks.push_back(opinion.from_the_same_integral());
     if (problem.local) {
         for (Check& check : check_by_enumeration(problem, answer, control))
             checks.push_back(std::move(check));

@@ -38,6 +38,13 @@ RationalFunction with_points_counted(const LocalZeta& zeta, std::uint64_t p) {
     return std::move(*function);
 }
 
+// Over the complex numbers every polynomial splits.
+Integer value_in_the_limit(const TorusVariety& variety, const Field& field, TorusGeometry& geometry) {
+    if (variety.degrees.empty()) return geometry.euler_characteristic(variety, field);
+    return std::ranges::all_of(variety.degrees, [](const auto& degrees) { return degrees.back() == 1; }) ? 1
+                                                                                                         : 0;
+}
+
 Check difference_at_a_prime(const std::string& route, const BadPrimes& bad_primes,
                             const std::string& remark) {
     if (bad_primes.is_bounded()) return {route, Check::Outcome::disagrees, remark};
@@ -113,11 +120,12 @@ Check check_topological_limit(const Problem& problem, const Answer& answer, Cont
             const auto part = topological_limit(function, order);
             if (!limit || !part) return {route, Check::Outcome::undecided, "it does not exist term by term"};
             *limit = *limit + constant_function(problem.weights(),
-                                                geometry.euler_characteristic(variety, problem.field())) *
+                                                value_in_the_limit(variety, problem.field(), geometry)) *
                                   *part;
         }
-        const bool equal =
-            limit == compute({problem.kind, problem.subject, false}, {}, control, pool).zeta.uniform;
+        Problem topological = problem;
+        topological.local = false;
+        const bool equal = limit == compute(topological, {}, control, pool).zeta.uniform;
         return {route, equal ? Check::Outcome::agrees : Check::Outcome::disagrees};
     } catch (const GaveUp&) {
         return {route, Check::Outcome::undecided, "the method gives up on it"};

@@ -49,11 +49,13 @@ public:
           cache_(cache) {
         state_.field = algebra.field;
         state_.topological = topological;
-        add_coordinates();
+        add_variables();
         add_closure_conditions();
-        if (top == 0) return;
-        add_kernel(top, -1, static_cast<int>(top));
-        add_kernel(0, 1, 0);
+        if (top > 0) {
+            add_kernel(top, -1, static_cast<int>(top));
+            add_kernel(0, 1, 0);
+        }
+        add_cone();
     }
 
     State take() && { return std::move(state_); }
@@ -62,15 +64,14 @@ private:
     LinearForm w(std::size_t i) const { return coordinate_form(d_ - top_, i - top_); }
     PolynomialRow zero_row() const { return {d_, LaurentPolynomial(state_.names->size())}; }
 
-    void add_coordinates() {
-        std::vector<std::pair<std::size_t, std::size_t>> entries;
+    void add_variables() {
         std::vector<std::string> names;
         for (std::size_t end = 0, i = top_; const std::size_t size : algebra_.blocks) {
             const std::size_t begin = i;
             for (end += size; i < end; ++i) {
                 state_.weight.constant.push_back(Integer(end + begin) - 2 * i - 1 - top_);
                 for (std::size_t j = i + 1; j < end; ++j) {
-                    entries.emplace_back(i, j);
+                    entries_.emplace_back(i, j);
                     names.push_back((i < centre_ ? 'y' : 'a') + std::to_string(i + 1) + (d_ < 10 ? "" : "_") +
                                     std::to_string(j + 1));
                 }
@@ -81,22 +82,47 @@ private:
         const std::size_t n = names.size();
         state_.names = std::make_shared<const std::vector<std::string>>(std::move(names));
         state_.coordinates.assign(indices, {nullptr, true});
-        state_.cone = HalfOpenCone(indices + entries.size());
         state_.weight.slopes = {LinearForm(indices, 1)};
+        state_.coordinate_of_variable.assign(n, State::none);  // the kernels borrow those after the entries
         u_.assign(d_, zero_row());
-        for (std::size_t i = top_; i < d_; ++i) {
-            u_[i][i] = LaurentPolynomial::constant(n, 1);
-            state_.require(i > centre_ ? w(i) - w(i - 1) : w(i), i > centre_ && is_inverted(i - 1, i));
+        for (std::size_t i = top_; i < d_; ++i) u_[i][i] = LaurentPolynomial::constant(n, 1);
+        for (std::size_t k = 0; k < entries_.size(); ++k)
+            u_[entries_[k].first][entries_[k].second] = LaurentPolynomial::variable(n, k);
+    }
+
+    // The entries of the central rows, and those that occur in a condition or a kernel.
+    std::vector<bool> entries_in_use() const {
+        std::vector<bool> in_use(entries_.size());
+        for (std::size_t k = 0; k < entries_.size(); ++k) in_use[k] = entries_[k].first >= centre_;
+        const auto note = [&](const Factored& f) {
+            for (const std::size_t k : f->occurring) in_use[k] = true;
+        };
+        for (const Condition& condition : state_.conditions) note(condition.polynomial);
+        for (const Kernel& kernel : state_.kernels) {
+            for (const Factored& f : kernel.entries.entries()) {
+                if (f) note(f);
+            }
         }
-        for (std::size_t k = 0; k < entries.size(); ++k) {
-            const auto [i, j] = entries[k];
-            u_[i][j] = LaurentPolynomial::variable(n, k);
+        return in_use;
+    }
+
+    // Any other entry ranges over a ball of measure q^w_i, and never enters the cone.
+    void add_cone() {
+        const std::vector<bool> in_use = entries_in_use();
+        state_.cone = HalfOpenCone(d_ - top_ + std::ranges::count(in_use, true));
+        for (std::size_t i = top_; i < d_; ++i)
+            state_.require(i > centre_ ? w(i) - w(i - 1) : w(i), i > centre_ && is_inverted(i - 1, i));
+        for (std::size_t k = 0; k < entries_.size(); ++k) {
+            const auto [i, j] = entries_[k];
+            if (!in_use[k]) {
+                state_.weight.constant[i - top_] -= 1;
+                continue;
+            }
+            const std::size_t coordinate = state_.coordinate_of_variable[k] = state_.coordinates.size();
             state_.coordinates.push_back({cache_.factored(u_[i][j]), false});
-            state_.coordinate_of_variable.push_back(indices + k);
-            const LinearForm valuation = coordinate_form(indices + k + 1, indices + k);
+            const LinearForm valuation = coordinate_form(coordinate + 1, coordinate);
             state_.require(i < centre_ ? valuation + w(i) : valuation, i >= centre_ && is_inverted(i, j));
         }
-        state_.coordinate_of_variable.resize(n, State::none);  // the kernels borrow these
     }
 
     bool is_inverted(std::size_t i, std::size_t j) const { return order_[i - centre_] > order_[j - centre_]; }
@@ -178,6 +204,7 @@ private:
     std::size_t centre_;  // the first central element
     const std::vector<std::size_t>& order_;
     PolynomialCache& cache_;
+    std::vector<std::pair<std::size_t, std::size_t>> entries_;  // the positions of the variables in U
     std::vector<PolynomialRow> u_;  // among the central rows, the columns are the forms that test membership
     State state_;
 };

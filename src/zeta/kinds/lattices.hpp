@@ -8,7 +8,8 @@
 //     products    v(((U_m * U_n) U^-1)_k) >= w_k - w_m - w_n,
 //     operators   v((U_m M U^-1)_k) >= w_k - w_m.
 //
-// The state stands for (1 - 1/q)^d times the local zeta function.
+// An entry y_ij that occurs in no condition never enters the cone: its ball, of measure q^w_i, goes into the
+// weight. The state stands for (1 - 1/q)^d times the local zeta function.
 #pragma once
 
 #include "algebra/algebra.hpp"

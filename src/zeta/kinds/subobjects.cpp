@@ -6,6 +6,7 @@
 #include "zeta/audit/hurwitz.hpp"
 #include "zeta/audit/invariants.hpp"
 #include "zeta/kinds/lattices.hpp"
+#include "zeta/theorems/reduce.hpp"
 #include "zeta/toric/initial_datum.hpp"
 
 namespace topzeta::engine {
@@ -67,6 +68,10 @@ public:
         if (!problem.prime.is_zero())
             bases = bases_at_prime(std::move(bases), as_subalgebra_problem(algebra, which_), problem.prime);
         return routes_on(std::move(bases), routes_by_start);
+    }
+
+    std::optional<Reduction> reduction(const Problem& problem) const override {
+        return reduce_subobjects(problem, which_, subobjects_kind(Subobjects::submodules));
     }
 
     std::vector<Task::Integral> first_integrals(const Problem& problem, const Route& route,

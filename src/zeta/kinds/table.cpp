@@ -5,6 +5,7 @@
 #include "zeta/kinds/representations.hpp"
 #include "zeta/kinds/subobjects.hpp"
 #include "zeta/kinds/toric.hpp"
+#include "zeta/theorems/theorems.hpp"
 
 namespace topzeta::engine {
 
@@ -21,6 +22,7 @@ const Kind* find_kind(std::string_view name) {
              &ask_kind(),
              &igusa_kind(false),
              &igusa_kind(true),
+             &theorems::weighted_summand_kind(),
          }) {
         if (kind->traits().name == name) return kind;
     }

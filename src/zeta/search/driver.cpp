@@ -69,6 +69,10 @@ public:
         return std::move(*ending_);
     }
 
+    Answer answer_part(std::size_t /*number*/, const Problem& part) override {
+        return compute(part, {}, control_, pool_);
+    }
+
 private:
     const Problem& problem_;
     Control& control_;
@@ -100,8 +104,30 @@ bool Driver::is_new(const Route& route) const {
     return std::ranges::none_of(routes_, is_it) && (!options_.admits || options_.admits(route));
 }
 
+const std::optional<Reduction>& Driver::reduction() {
+    if (!reduction_) {
+        control_.begin_stage("finding the structure");
+        reduction_.emplace(problem_.kind->reduction(problem_));
+    }
+    return *reduction_;
+}
+
+Answer Driver::follow_reduction(Ledger& ledger) {
+    const std::optional<Reduction>& theorems = reduction();
+    if (!theorems) throw GaveUp("no theorem applies");
+    std::vector<Answer> answers;
+    for (const Problem& part : theorems->parts) answers.push_back(ledger.answer_part(answers.size(), part));
+    control_.begin_stage("applying theorems");
+    return deduce(*theorems, std::move(answers), pool_);
+}
+
 const std::optional<Answer>& Driver::sprint() {
     if (std::exchange(has_sprinted_, true)) return sprint_answer_;
+    const Route by_theorems{.by_theorems = true};
+    if (options_.method == Method::automatic && !options_.keep_basis && is_new(by_theorems) && reduction()) {
+        routes_.push_back({by_theorems});
+        return sprint_answer_;
+    }
     control_.begin_stage("choosing a basis");
     RankedRoute guess{candidates_.at(0, options_.method).value(), sprint_work};
     if (!is_new(guess.route)) return sprint_answer_;
@@ -138,22 +164,36 @@ void Driver::begin(Ledger& ledger) {
 Answer Driver::run(Ledger& ledger) {
     for (;;) {
         Ledger::Outcome outcome = ledger.work();
-        if (auto* known = std::get_if<Answer>(&outcome)) return std::move(*known);
+        // A ledger keeps the function, and the parts keep theirs. What `explain` tells is found again.
+        if (auto* known = std::get_if<Answer>(&outcome)) {
+            if (known->route.by_theorems && reduction())
+                known->deduction = follow_reduction(ledger).deduction;
+            return std::move(*known);
+        }
         if (std::holds_alternative<Ledger::NotBegun>(outcome)) {
             begin(ledger);
             continue;
         }
         auto& [round, moduli, sum, failure, work] = std::get<Ledger::Ending>(outcome);
         const std::size_t blocks = moduli.blocks.size();
-        if (sum) {
+        std::optional<Answer> answer;
+        if (round.route.by_theorems) {
+            try {
+                answer = follow_reduction(ledger);
+            } catch (const GaveUp& reason) {
+                failure = reason.what();
+            }
+        } else if (sum) {
             control_.begin_stage("recovering the function");
-            std::optional<Answer> answer = conclude(problem_, round.route, *sum, moduli, pool_);
+            answer = conclude(problem_, round.route, *sum, moduli, pool_);
             if (!answer) {
                 ensure(blocks < most_blocks, "the recovered function fails its check");
                 ledger.begin(std::move(round),
                              std::max(2 * blocks, blocks_needed(sum->topological.modular, moduli)), work);
                 continue;
             }
+        }
+        if (answer) {
             if (settle_primes(problem_, *answer, control_)) {
                 ledger.close(*answer);
                 return std::move(*answer);
@@ -191,7 +231,8 @@ Answer compute_within(std::uint64_t work, const Problem& problem, const RouteOpt
 }
 
 RouteOptions only(Method method, bool keep_basis) {
-    return {method, keep_basis, [method](const Route& route) { return route.method == method; }};
+    return {method, keep_basis,
+            [method](const Route& route) { return route.method == method && !route.by_theorems; }};
 }
 
 }  // namespace topzeta::engine

@@ -41,6 +41,7 @@ public:
     // Works until there is something to decide, or an answer. One of the next three then follows.
     virtual Outcome work() = 0;
     virtual void begin(Round round, std::size_t blocks_of_primes, double estimated_work) = 0;
+    virtual Answer answer_part(std::size_t number, const Problem& part) = 0;  // of a route by theorems
     virtual void close(const Answer& /*answer*/) {}
     virtual void give_up(const Round& /*last*/) {}
 };
@@ -54,7 +55,7 @@ public:
     void confine_to(RankedRoute route);
 
     // The best guess runs at once, for some milliseconds, and most small problems end there. Then it is also
-    // the first route of every ledger.
+    // the first route of every ledger. A reduction takes its place.
     const std::optional<Answer>& sprint();
 
     void begin(Ledger& ledger);
@@ -63,12 +64,15 @@ public:
 private:
     const RankedRoute* route(std::size_t number);
     bool is_new(const Route& route) const;
+    const std::optional<Reduction>& reduction();
+    Answer follow_reduction(Ledger& ledger);
 
     const Problem& problem_;
     RouteOptions options_;
     Control& control_;
     ThreadPool& pool_;
     Candidates candidates_;
+    std::optional<std::optional<Reduction>> reduction_;  // once it is looked for
     bool has_sprinted_ = false;
     std::optional<Answer> sprint_answer_;
     std::vector<RankedRoute> routes_;  // in the order in which they are taken
@@ -86,7 +90,7 @@ Answer follow(const Problem& problem, const RankedRoute& route, Control& control
 Answer compute_within(std::uint64_t work, const Problem& problem, const RouteOptions& options,
                       Control& control);
 
-// Options that keep the driver from falling back on the paper's method.
+// Options that keep the driver from theorems, and from falling back on the paper's method.
 RouteOptions only(Method method, bool keep_basis = false);
 
 }  // namespace topzeta::engine

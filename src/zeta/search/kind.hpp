@@ -2,7 +2,7 @@
 // are in zeta/kinds.
 #pragma once
 
-#include "zeta/search/problem.hpp"
+#include "zeta/search/reduction.hpp"
 
 namespace topzeta::engine {
 
@@ -55,6 +55,9 @@ public:
     // The bases and starts, for a problem that outlives the source. The driver sets the method and the order
     // of ties. By default there is one route.
     virtual RouteSource routes(const Problem& problem, bool keep_basis) const;
+
+    // Theorems that spare the integrals, or leave only smaller problems. Then they are the first route.
+    virtual std::optional<Reduction> reduction(const Problem& /*problem*/) const { return std::nullopt; }
 
     // States or toric data; either serves both methods.
     virtual std::vector<Task::Integral> first_integrals(const Problem& problem, const Route& route,

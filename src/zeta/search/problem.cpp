@@ -57,11 +57,12 @@ bool same_route(const Route& a, const Route& b) {
                a.basis->change == b.basis->change;
     };
     return a.method == b.method && a.start == b.start && a.reverse_ties == b.reverse_ties &&
-           (!a.basis || same_basis());
+           a.by_theorems == b.by_theorems && (!a.basis || same_basis());
 }
 
 Task root_task(const Problem& problem, const Route& route, PolynomialCaches& caches, BaseRings rings) {
     Cases cases;
+    if (route.by_theorems) return {std::move(cases), !problem.local};
     for (Task::Integral& integral : problem.kind->first_integrals(problem, route, caches)) {
         if (!problem.prime.is_zero())
             integral = with_prime(std::move(integral), problem.prime, rings, caches);

@@ -9,12 +9,14 @@
 namespace topzeta::engine {
 
 class Kind;
+struct Deduction;
 
 struct Problem {
     const Kind* kind = nullptr;
     Subject subject;
     bool local = false;
     Integer prime = {};  // if not 0, the local function is wanted over Z_prime alone, and so free of q
+    std::vector<std::int64_t> parameters = {};  // of a kind that serves as a part of reductions
 
     std::size_t weights() const;  // the number of variables s_j
     std::size_t rank() const;     // of an algebra, and otherwise 0
@@ -29,6 +31,7 @@ struct Route {
     std::optional<Basis> basis = {};  // of an algebra
     std::string start = {};           // which integral the kind begins with, where it has several
     bool reverse_ties = false;        // elimination takes equally promising variables in the opposite order
+    bool by_theorems = false;         // the reduction of the kind, which leaves nothing to integrate
 };
 
 bool same_route(const Route& a, const Route& b);
@@ -39,6 +42,7 @@ struct Answer {
     BadPrimes bad_primes;  // for a local function
     Route route;
     Statistics statistics;
+    std::shared_ptr<const Deduction> deduction = {};  // if the route is by theorems
 };
 
 // Over which rings the tree of a problem with a prime must be right.

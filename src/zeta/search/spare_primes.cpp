@@ -36,7 +36,7 @@ bool holds_over_all_extensions(const Problem& general, const Answer& answer, con
     Problem problem = general;
     problem.prime = prime;
     const auto fits = [&](const Route& route) {
-        return !route.basis || holds_at(route.basis->bad_primes, prime);
+        return !route.by_theorems && (!route.basis || holds_at(route.basis->bad_primes, prime));
     };
     const Route route = fits(answer.route) ? answer.route : problem.kind->routes(problem, true)().value();
     if (!fits(route)) return false;
@@ -63,6 +63,8 @@ BadPrimes without_spared_primes(const Problem& problem, const Answer& answer, Co
     if (answer.bad_primes.product().is_one() || !answer.bad_primes.is_bounded() || problem.field() ||
         answer.route.method == Method::paper || answer.statistics.steps() > most_steps_to_spare)
         return answer.bad_primes;
+    // A prime that ramifies has none of the splitting types.
+    if (answer.deduction && !answer.deduction->splitting.cases.empty()) return answer.bad_primes;
     Integer product = answer.bad_primes.product();
     const auto is_spared = [&](const Integer& prime) {
         try {
