@@ -35,21 +35,21 @@ std::vector<std::size_t> order_of_ties(const ToricDatum& datum, std::span<const 
     return involved;
 }
 
-struct Reduction {
+struct ReducedCondition {
     std::vector<ToricDatum> parts;
     std::size_t weight = 0;
     BadPrimes bad_primes;
 };
 
 // Nothing if no part has a condition replaced.
-std::optional<Reduction> reduce_by(const ToricDatum& datum, std::span<const InitialForm> forms,
-                                   const Relation& relation) {
+std::optional<ReducedCondition> reduce_by(const ToricDatum& datum, std::span<const InitialForm> forms,
+                                          const Relation& relation) {
     const std::vector<std::size_t> involved = order_of_ties(datum, forms, relation);
     LaurentPolynomial combination(datum.variables());
     for (const std::size_t i : involved)
         combination += relation[i] * datum.conditions[forms[i].condition].polynomial;
 
-    Reduction reduction;
+    ReducedCondition reduction;
     bool replaced = false;
     for (std::size_t k = 0; k < involved.size(); ++k) {
         const std::size_t j = involved[k];
@@ -89,9 +89,9 @@ std::vector<std::size_t> sources_for(const ToricDatum& datum, std::span<const In
 }
 
 // The greedy choice among one relation for each target.
-std::optional<Reduction> best_reduction(const ToricDatum& datum, std::span<const InitialForm> forms,
-                                        bool everywhere, unsigned rounds) {
-    std::optional<Reduction> best;
+std::optional<ReducedCondition> best_reduction(const ToricDatum& datum, std::span<const InitialForm> forms,
+                                               bool everywhere, unsigned rounds) {
+    std::optional<ReducedCondition> best;
     std::vector<std::vector<bool>> tried;
     for (std::size_t target = forms.size(); target-- > 0;) {
         const auto relation =
