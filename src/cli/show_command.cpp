@@ -3,9 +3,14 @@
 #include "cli/console.hpp"
 #include "cli/settings.hpp"
 #include "cli/source.hpp"
+#include "io/read/linear_forms.hpp"
 #include "io/read/native_text.hpp"
+#include "io/read/polynomials.hpp"
+#include "io/read/scope.hpp"
 #include "io/read/summary.hpp"
 #include "io/report/documents.hpp"
+#include "io/report/wording.hpp"
+#include "poly/operations.hpp"
 
 namespace topzeta::engine {
 namespace {
@@ -77,14 +82,58 @@ std::vector<std::string> other_readings(const Input& input) {
     return readings;
 }
 
+struct Reading {
+    Input input;
+    std::string subject;
+    std::string definition;
+};
+
+std::string polynomials_text(const PolynomialMatrix& map) {
+    std::string text = map.field ? "field " + minimal_polynomial_text(*map.field) + '\n' : "";
+    if (!map.names.empty()) text += "variables " + joined(map.names, " ") + '\n';
+    for (const LaurentPolynomial& f : map.entries.entries()) text += to_string(f, map.names) + '\n';
+    return text;
+}
+
+std::optional<Reading> reading_by(TextReader read, const std::string& text, const std::string& subject,
+                                  std::string (*write)(const PolynomialMatrix&)) {
+    try {
+        Input input = read(text, Purpose::unknown);
+        std::string definition = write(std::get<PolynomialMatrix>(input.value));
+        return Reading{std::move(input), subject, std::move(definition)};
+    } catch (const InputError&) {
+        return std::nullopt;
+    }
+}
+
+// A lone word is a mistyped name rather than a graph in graph6 or a variable.
+Reading reading_of(const Source& source) {
+    try {
+        Input input = read_source(source);
+        const auto* ring = std::get_if<Algebra>(&input.value);
+        std::string definition =
+            ring != nullptr ? native_text(*ring) : native_text(std::get<ToricIntegral>(input.value));
+        std::string subject = subject_text(input);
+        return {std::move(input), std::move(subject), std::move(definition)};
+    } catch (const InputError&) {
+        if (looks_like_name(source.text)) throw;
+        auto other = reading_by(read_linear_forms, source.text, "a matrix of linear forms, for ask",
+                                linear_forms_text);
+        if (!other)
+            other = reading_by(read_polynomials, source.text, "polynomials, for igusa and points",
+                               polynomials_text);
+        if (!other) throw;
+        return std::move(*other);
+    }
+}
+
 }  // namespace
 
 void run_show(const Arguments& arguments) {
     if (arguments.value("--format") == "latex")
         arguments.refuse_value("--format", "text or json with 'show'");
     Control control;
-    const Input input = read_source(load_source(arguments.operands()[0], control));
-    const std::string subject = subject_text(input);
+    const auto [input, subject, definition] = reading_of(load_source(arguments.operands()[0], control));
     std::vector<std::string> notes = input.notes;
     std::erase(notes, "read as " + subject);
     if (input.is_group) notes.emplace_back("the definition is that of the Lie ring of the group");
@@ -92,8 +141,6 @@ void run_show(const Arguments& arguments) {
     for (const std::string& note : notes) print_note(arguments, note);
 
     const auto* ring = std::get_if<Algebra>(&input.value);
-    const std::string definition =
-        ring != nullptr ? native_text(*ring) : native_text(std::get<ToricIntegral>(input.value));
     std::string text = "# " + subject + '\n' + definition;
     Json document = Json::object({{"schema", json_schema_version},
                                   {"subject", subject},

@@ -104,7 +104,8 @@ class Documents(ProgramTest):
         self.assertIsNone(self.document("show", "Mat(2)")["class"])
         self.assertIn("for subgroups and normal-subgroups it is an abelian Lie ring of rank 2",
                       self.document("show", "Z^2")["notes"])
-        for command, text in [("ideals", "(0,0,12)"), ("submodules", "U3"),
+        for command, text in [("ideals", "(0,0,12)"), ("submodules", "U3"), ("ask", "graph 1-2 2-3"),
+                              ("igusa", "field a^2 - 2; y^2 = a*x^3"),
                               ("toric", "variables x y; valuations x > 2*y; condition x - y; weight x*y^2")]:
             self.assertEqual(self.result(command, "-", stdin=run("show", text).stdout), self.result(command, text))
 
