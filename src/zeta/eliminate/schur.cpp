@@ -47,9 +47,9 @@ LinearForm remove_common_factors(State& state, const Line& entries, std::size_t 
 }
 
 // Computes scale * entry + correction, where a missing entry is 0.
-class Combination {
+class Complement {
 public:
-    Combination(const Factored& pivot, PolynomialCache& cache) : pivot_(pivot->expanded), cache_(cache) {}
+    Complement(const Factored& pivot, PolynomialCache& cache) : pivot_(pivot->expanded), cache_(cache) {}
 
     // A constant pivot divides the correction; any other multiplies the entry.
     bool scales() const { return !pivot_.is_constant(); }
@@ -74,7 +74,7 @@ private:
 void pivot_in_pairs(State& state, Kernel& kernel, std::size_t i, std::size_t j, const LinearForm& valuation,
                     PolynomialCache& cache) {
     Matrix<Factored>& m = kernel.entries;
-    const Combination combine(m(i, j), cache);
+    const Complement combine(m(i, j), cache);
     const auto is_left = [&](std::size_t k) { return k != i && k != j; };
     Line all;
     for (std::size_t k = 0; k < m.rows(); ++k) {
@@ -106,7 +106,7 @@ void pivot_in_pairs(State& state, Kernel& kernel, std::size_t i, std::size_t j, 
 void pivot_in_row(State& state, Kernel& kernel, std::size_t i, std::size_t j, const LinearForm& valuation,
                   PolynomialCache& cache) {
     Matrix<Factored>& m = kernel.entries;
-    const Combination combine(m(i, j), cache);
+    const Complement combine(m(i, j), cache);
     m(i, j) = nullptr;
     const bool is_alone_in_column = line_of(kernel, Reach::column, j).empty();
     for (std::size_t l = 0; l < m.columns(); ++l) {
