@@ -68,7 +68,8 @@ def value(function: str) -> Fraction:
 def time_curves(program: str, count: int, limit: int) -> bool:
     cases = [case(seed) for seed in range(count)]
     rows, complete = [], True
-    for flags in (["--origin"], ["--origin", "--local"], []):
+    variants: list[list[str]] = [["--origin"], ["--origin", "--local"], []]
+    for flags in variants:
         runs = [igusa(program, c.polynomials, flags, limit) for c in cases]
         times = [seconds for _, seconds in runs]
         answered = sum(answer is not None for answer, _ in runs)

@@ -69,8 +69,8 @@ def curve(generator: random.Random) -> str:
     if style == "irrational":
         f = norm(branch(generator, shape, x, plus(y, 1, product(ROOT, x))), generator.choice([-1, 2, 3, -3, 5]))
     else:
-        shift = {"plain": {}, "tilted": x, "bent": plus(x, 1, product(x, x))}[style]
-        f = branch(generator, shape, x, plus(y, generator.choice([-2, -1, 1, 2]), shift))
+        shifts: dict[str, Polynomial] = {"plain": {}, "tilted": x, "bent": plus(x, 1, product(x, x))}
+        f = branch(generator, shape, x, plus(y, generator.choice([-2, -1, 1, 2]), shifts[style]))
     return f"({text(f)})"
 
 
