@@ -79,7 +79,7 @@ public:
         entries_.resize(rows_ * columns_);
         for (std::size_t i = rows_; i-- > 0;) {
             Scalar* const target = row(i).data();
-            std::memmove(static_cast<void*>(target), target - i, width * sizeof(Scalar));
+            std::memmove(static_cast<void*>(target), static_cast<void*>(target - i), width * sizeof(Scalar));
             std::construct_at(target + width);
         }
     }
@@ -89,7 +89,7 @@ public:
         for (std::size_t i = 0; i < rows_; ++i) {
             Scalar* const gap = entries_.data() + i * (width + 1) + column;
             std::destroy_at(gap);
-            std::memmove(static_cast<void*>(gap - i), gap + 1,
+            std::memmove(static_cast<void*>(gap - i), static_cast<void*>(gap + 1),
                          (i + 1 < rows_ ? width : width - column) * sizeof(Scalar));
         }
         std::uninitialized_value_construct_n(entries_.data() + rows_ * width, rows_);

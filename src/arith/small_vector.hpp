@@ -133,7 +133,7 @@ public:
         T* const gap = data_ + (first - data_);
         const auto count = static_cast<std::size_t>(last - first);
         destroy(gap, count);
-        std::memmove(bytes(gap), last, static_cast<std::size_t>(end() - last) * sizeof(T));
+        std::memmove(bytes(gap), bytes(gap + count), static_cast<std::size_t>(end() - last) * sizeof(T));
         size_ -= count;
         return gap;
     }
@@ -182,7 +182,7 @@ private:
     [[gnu::noinline]] void grow(std::size_t size) {
         const std::size_t capacity = std::max(size, size_ + size_ / 2);
         T* const larger = std::allocator<T>().allocate(capacity);
-        std::memcpy(bytes(larger), data_, size_ * sizeof(T));
+        std::memcpy(bytes(larger), bytes(data_), size_ * sizeof(T));
         if (capacity_ > InPlace) std::allocator<T>().deallocate(data_, capacity_);
         data_ = larger;
         capacity_ = capacity;
