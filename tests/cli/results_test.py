@@ -160,7 +160,7 @@ class Primes(ProgramTest):
         self.assertEqual(document["double_check"]["outcome"], "agrees")
         self.assertIn("v(2)", run("explain", *words).stdout.decode())
         self.assertIn("Residue classes", run("explain", "ideals", "Z[i]", *words[2:]).stdout.decode())
-        self.assertEqual(self.document("batch", *words, "--quiet")["status"], 0)
+        self.assertEqual(json.loads(self.result("batch", *words))["status"], 0)
 
     def test_bad_reduction_is_shown(self):
         message = self.failure(3, "ideals", "Z[i]", "--local", "--prime", "2", "--method", "paper")
