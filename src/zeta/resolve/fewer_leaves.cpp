@@ -9,13 +9,12 @@
 namespace topzeta::engine {
 namespace {
 
-using Relation = LeafDraft::Relation;
-
 // Whether the last index b runs over all b > 0, with the measure exp(-b), and is otherwise only bounded from
 // below.
 bool ends_in_a_ball(const LeafDraft& draft) {
     const auto is_lower_bound = [](const LeafDraft::Constraint& c) {
-        return c.form.back().is_zero() || (c.form.back().is_one() && c.relation != Relation::equal);
+        return c.form.back().is_zero() ||
+               (c.form.back().is_one() && c.relation != LeafDraft::Relation::equal);
     };
     return draft.from == PlaneWeight{1, 0} && draft.to == PlaneWeight{0, 1} &&
            draft.weight.constant.back().is_one() &&
@@ -35,7 +34,8 @@ LeafDraft with_radius(LeafDraft draft, std::size_t j) {
     draft.constraints[j].form.back() = 1;
     for (std::size_t i = 0; i < draft.constraints.size(); ++i) {
         auto& [form, relation] = draft.constraints[i];
-        if (form.back().is_one()) relation = i <= j ? Relation::above : Relation::at_least;
+        if (form.back().is_one())
+            relation = i <= j ? LeafDraft::Relation::above : LeafDraft::Relation::at_least;
         substitute(form);
     }
     substitute(draft.weight.constant);
@@ -60,7 +60,7 @@ struct JoinedSectors {
         if (next.weight.constant != all.weight.constant || next.weight.slopes != all.weight.slopes)
             return false;
         return std::ranges::equal(last.constraints, next.constraints, [&](const auto& a, const auto& b) {
-            return a.form == b.form || (a.relation != Relation::equal &&
+            return a.form == b.form || (a.relation != LeafDraft::Relation::equal &&
                                         value_at(a.form, next.from) == value_at(b.form, next.from) &&
                                         value_at(a.form, next.to) > value_at(b.form, next.to));
         });
@@ -87,7 +87,7 @@ void draft_fewer_leaves(const SplitState& state, std::span<const curves::Stratum
         if (draft.new_indices == 0 || !ends_in_a_ball(draft)) return false;
         // A strict bound that vanishes at b = 0 holds for b > 0, but not on that stratum.
         const auto is_just_b = [](const LeafDraft::Constraint& c) {
-            return c.relation == Relation::above && c.form.back().is_one() &&
+            return c.relation == LeafDraft::Relation::above && c.form.back().is_one() &&
                    is_zero(FormView(c.form).first(c.form.size() - 1));
         };
         if (std::ranges::any_of(draft.constraints, is_just_b)) return false;

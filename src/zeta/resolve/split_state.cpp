@@ -89,7 +89,8 @@ void SplitState::split_constraints(const State& state) {
         add(std::move(excess), strict ? above : at_least);
     }
     // Those without a free part end an empty leaf before it has cost anything.
-    std::ranges::stable_partition(constraints_, [](const auto& entry) { return is_zero(entry.first.free); });
+    std::stable_partition(constraints_.begin(), constraints_.end(),
+                          [](const auto& entry) { return is_zero(entry.first.free); });
 }
 
 // Every coordinate of a leaf is an index, so topologically only a leaf of full dimension counts.

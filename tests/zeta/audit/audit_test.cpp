@@ -186,7 +186,9 @@ TEST_F(Audit, NamedCountsAreChecked) {
 }
 
 TEST_F(Audit, WithoutAnIndependentRouteNothingIsConfirmed) {
-    const Problem problem = named_problem("L(1,1)");
+    Algebra integers(1);
+    integers.product(0, 0)[0] = 1;
+    const Problem problem = counting_problem(integers);
     EXPECT_EQ(overall_outcome(double_check(problem, answer_to(problem), control, pool, 0)),
               Outcome::undecided);
 }
