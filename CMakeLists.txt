@@ -43,7 +43,10 @@ set(CMAKE_OPTIMIZE_DEPENDENCIES ON)  # the layers compile side by side
 
 list(PREPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
 find_package(GMP REQUIRED)
-find_package(Eigen3 3.3 REQUIRED NO_MODULE)
+find_package(Eigen3 REQUIRED NO_MODULE)  # asking for a version would refuse every other major one
+if(Eigen3_VERSION VERSION_LESS 3.3)
+    message(FATAL_ERROR "topzeta needs Eigen 3.3 or later, but found ${Eigen3_VERSION} in ${Eigen3_DIR}")
+endif()
 find_package(Threads REQUIRED)
 
 # Each layer may use only those before it.
@@ -97,7 +100,9 @@ endif()
 if(BUILD_SHARED_LIBS)
     include(cmake/PythonModule.cmake)
 endif()
-if(TOPZETA_INSTALL)
+if(top_level AND SKBUILD)
+    include(cmake/Wheel.cmake)
+elseif(TOPZETA_INSTALL)
     include(cmake/Install.cmake)
 endif()
 

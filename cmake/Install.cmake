@@ -19,13 +19,15 @@ install(FILES ${PROJECT_BINARY_DIR}/package/topzeta-config.cmake
               ${PROJECT_BINARY_DIR}/package/topzeta-config-version.cmake ${templates}/FindGMP.cmake
         DESTINATION ${package_folder})
 
-# pkg-config. A static library brings its dependencies even without --static.
+# pkg-config. A static library brings its dependencies even without --static. A program is told where a shared one
+# lies, as the loader knows no private prefix.
 file(RELATIVE_PATH library_to_headers ${CMAKE_INSTALL_FULL_LIBDIR} ${CMAKE_INSTALL_FULL_INCLUDEDIR})
-set(static_flags "")
-if(NOT BUILD_SHARED_LIBS)
+if(BUILD_SHARED_LIBS)
+    set(link_flags "-Wl,-rpath,\${libdir}")
+else()
     get_filename_component(gmp_folder ${GMP_LIBRARY} DIRECTORY)
     list(JOIN cxx_runtime " -l" runtime_flags)
-    set(static_flags " -L${gmp_folder} -lgmp -l${runtime_flags} -pthread")
+    set(link_flags "-L${gmp_folder} -lgmp -l${runtime_flags} -pthread")
 endif()
 configure_file(${templates}/topzeta.pc.in package/topzeta.pc @ONLY)
 install(FILES ${PROJECT_BINARY_DIR}/package/topzeta.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)

@@ -50,6 +50,15 @@ TOPZETA_API int topzeta_options_threads(topzeta_options* options, unsigned count
 TOPZETA_API int topzeta_options_time_limit(topzeta_options* options, double seconds);
 TOPZETA_API int topzeta_options_memory_limit(topzeta_options* options, uint64_t bytes);
 
+/* The local function at this one prime, in t = prime^-s; 0 is none. It needs topzeta_options_local(). */
+TOPZETA_API int topzeta_options_prime(topzeta_options* options, uint64_t prime);
+
+/* Computes again by independent routes. A disagreement is TOPZETA_INTERNAL_ERROR. */
+TOPZETA_API int topzeta_options_double_check(topzeta_options* options, int check);
+
+/* Keeps the work in this folder, where a later call or the program resumes or shares it; NULL is none. */
+TOPZETA_API int topzeta_options_job(topzeta_options* options, const char* folder);
+
 /* Called about ten times a second, on any thread of the computation but one call at a time. The fraction of
  * the stage that is done is negative if unknown. Of the library, it may call only topzeta_cancel(). */
 typedef void (*topzeta_progress)(void* context, const char* stage, uint64_t pieces, double fraction,
@@ -60,8 +69,7 @@ TOPZETA_API int topzeta_options_progress(topzeta_options* options, topzeta_progr
  */
 TOPZETA_API void topzeta_cancel(topzeta_options* options);
 
-/* ---- Computing. The input is any form of docs/input.md, or a name from the catalogue. Options may be NULL.
- */
+/* ---- Computing. The input is any text that the program takes for the kind. Options may be NULL. */
 
 /* An answer, or the reason why there is none. NULL is a valid result, which says that memory ran out. */
 typedef struct topzeta_result topzeta_result;
@@ -74,7 +82,13 @@ enum {
     TOPZETA_SUBMODULES = 4,
     TOPZETA_SUBGROUPS = 5,
     TOPZETA_NORMAL_SUBGROUPS = 6,
-    TOPZETA_TORIC = 7
+    TOPZETA_TORIC = 7,
+    TOPZETA_REPRESENTATIONS = 8,
+    TOPZETA_CLASSES = 9, /* always local */
+    TOPZETA_ASK = 10,    /* always local */
+    TOPZETA_IGUSA = 11,
+    TOPZETA_IGUSA_ORIGIN = 12,
+    TOPZETA_POINTS = 13 /* the number of common zeros of polynomials over F_q */
 };
 TOPZETA_API topzeta_result* topzeta_compute(int kind, const char* input, const topzeta_options* options);
 
@@ -82,6 +96,13 @@ TOPZETA_API topzeta_result* topzeta_compute(int kind, const char* input, const t
  * TOPZETA_TEXT, with spaces between the numbers. */
 TOPZETA_API topzeta_result* topzeta_count(int kind, const char* input, uint64_t prime, unsigned up_to,
                                           const topzeta_options* options);
+
+/* The derivation of what topzeta_compute() gives, from a node such as "1.3" down to so many levels below it.
+ * NULL is the root, and with a negative depth a large tree is summarised. The result has only TOPZETA_TEXT.
+ */
+enum { TOPZETA_FORMAT_TEXT = 0, TOPZETA_FORMAT_HTML = 1 };
+TOPZETA_API topzeta_result* topzeta_explain(int kind, const char* input, int format, const char* node,
+                                            int depth, const topzeta_options* options);
 
 TOPZETA_API void topzeta_result_free(topzeta_result* result);
 
@@ -99,6 +120,9 @@ enum {
 };
 /* Never NULL: empty where the result has no such string. */
 TOPZETA_API const char* topzeta_result_string(const topzeta_result* result, int which);
+
+/* Whether a double check was asked for, and an independent route finished. The notes name the routes. */
+TOPZETA_API int topzeta_result_confirmed(const topzeta_result* result);
 
 /* The place of bad input, from 1; 0 if there is no one place. */
 TOPZETA_API size_t topzeta_result_line(const topzeta_result* result);

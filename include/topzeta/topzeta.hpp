@@ -66,6 +66,23 @@ class TOPZETA_API Cancelled : public Error {
 
 // ---- Input
 
+enum class Kind {
+    subalgebras,
+    ideals,
+    left_ideals,
+    right_ideals,
+    submodules,
+    subgroups,
+    normal_subgroups,
+    toric,
+    representations,
+    classes,       // always local
+    ask,           // of a matrix of linear forms, a graph or a hypergraph; always local
+    igusa,         // of polynomials
+    igusa_origin,  // the same near the origin
+    points         // no zeta function, but the number of common zeros of polynomials over F_q
+};
+
 // An integer, or a rational number of any size such as "-3/4".
 struct Coefficient {
     // NOLINTBEGIN(google-explicit-constructor): tables of coefficients are written as plain lists
@@ -108,11 +125,18 @@ struct Inequality {
     bool strict = false;
 };
 
-// A ring, module, group or toric datum. Copies are cheap. Each factory throws InputError.
+// A ring, module, group or toric datum, a matrix of linear forms, or polynomials. Copies are cheap. Each
+// factory throws InputError.
 class TOPZETA_API Input {
 public:
-    // Any form of docs/input.md, or a name from the catalogue. No file is opened.
+    // Any text that the program takes for some kind, or a name from the catalogue. No file is opened. The
+    // kind of a computation decides what it means: "a; 0" is a column for Kind::ask, and two polynomials for
+    // Kind::igusa.
     static Input parse(std::string_view text);
+
+    // The same, for the kinds that have the same sort of subject as this one. Its errors speak of that sort,
+    // while those of parse() take the text for an algebra.
+    static Input parse_for(Kind kind, std::string_view text);
 
     // Products not stated are zero. Only subobjects count that are invariant under the operators, and
     // homogeneous for the consecutive blocks of the basis that have these sizes.
@@ -147,17 +171,6 @@ private:
 
 // ---- Options
 
-enum class Kind {
-    subalgebras,
-    ideals,
-    left_ideals,
-    right_ideals,
-    submodules,
-    subgroups,
-    normal_subgroups,
-    toric
-};
-
 enum class Method {
     automatic,  // elimination, with the steps of the paper where it stops
     paper       // the algorithm of arXiv:1409.5044 alone
@@ -186,6 +199,15 @@ public:
     Options& time_limit(double seconds);         // 0 is none
     Options& memory_limit(std::uint64_t bytes);  // on the resident memory of the whole process; 0 is none
 
+    // The local function at this one prime, in t = prime^-s; 0, the default, is none. It needs local(true).
+    Options& prime(std::uint64_t value);
+
+    // Computes again by independent routes. A disagreement is an Error; see also ZetaFunction::confirmed().
+    Options& double_check(bool value);
+
+    // Keeps the work in this folder, where a later call or the program resumes or shares it; "" is none.
+    Options& job(std::string folder);
+
     // The callbacks run on any thread of the computation, one call at a time, and must not call the library.
     // An exception from one of them ends the computation, and reaches its caller.
     Options& on_progress(std::function<void(const Progress&)> callback);  // about ten times a second
@@ -213,6 +235,7 @@ public:
     const std::string& json() const noexcept;
 
     // s, or s1, s2, ..; for a local function q and t, or q, t1, t2, .., and then any named counts N1, N2, ..
+    // The factor at a prime has no q, and a number of points has no t.
     const std::vector<std::string>& variables() const noexcept;
 
     // With integer coefficients. The denominator is constant() times the product of the irreducible
@@ -227,8 +250,11 @@ public:
     const std::vector<std::string>& notes() const noexcept;
 
     // A local function holds at every prime that does not divide this number. Nothing if it is only known to
-    // hold at almost all primes, or is not local.
+    // hold at almost all primes, is not local, or is the factor at one prime.
     const std::optional<std::string>& excluded_product() const noexcept;
+
+    // Whether a double check was asked for, and an independent route finished. The notes name the routes.
+    bool confirmed() const noexcept;
 
 private:
     friend struct Access;
@@ -241,7 +267,19 @@ TOPZETA_API ZetaFunction compute(Kind kind, const Input& input, const Options& o
 
 // The numbers of subobjects of index prime^0 .. prime^up_to, by enumeration: an independent check of a local
 // function. A group is counted in its Lie ring, and a prime at which the two may differ is an InputError.
+// Of the options, only threads, limits and callbacks apply.
 TOPZETA_API std::vector<std::string> count(Kind kind, const Input& input, std::uint64_t prime, unsigned up_to,
                                            const Options& options = Options());
+
+enum class Format {
+    text,
+    html  // one page that needs no other file
+};
+
+// The derivation of what compute() gives, from the given node of its tree down to so many levels below it.
+// Without a depth, a large tree is summarised. It takes no job folder. See docs/explain.md.
+TOPZETA_API std::string explain(Kind kind, const Input& input, const Options& options = Options(),
+                                Format format = Format::text, std::string_view node = "1",
+                                std::optional<unsigned> depth = std::nullopt);
 
 }  // namespace topzeta

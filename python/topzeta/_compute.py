@@ -1,9 +1,11 @@
 """Computations. Each runs in a thread of its own, so that the calling thread stays open to Ctrl-C."""
+import contextlib
 import operator
+import os
 import weakref
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor, wait
-from typing import Any, Literal, NamedTuple, Optional, get_args
+from typing import Any, Literal, NamedTuple, Optional, Union, get_args
 
 from . import _library
 from ._errors import Error, GaveUp, InputError, LimitReached
@@ -13,7 +15,7 @@ from ._zeta_function import ZetaFunction, integer, zeta_from_json
 
 # Both in the order of topzeta.h.
 Kind = Literal["subalgebras", "ideals", "left-ideals", "right-ideals", "submodules", "subgroups",
-               "normal-subgroups", "toric"]
+               "normal-subgroups", "toric", "representations", "classes", "ask", "igusa", "igusa-origin", "points"]
 Method = Literal["auto", "paper"]
 
 # Between two looks for a signal that another thread has received, and for progress.
@@ -41,6 +43,12 @@ def _unsigned(name: str, value: int, bits: int) -> int:
     return operator.index(value)
 
 
+def _c_string(name: str, value: bytes) -> bytes:
+    if b"\0" in value:
+        raise InputError(f"{name} has a zero character")
+    return value
+
+
 class _Computation:
     """Owns a handle of options. The worker thread refers to this object, so the handle outlives its use."""
 
@@ -65,6 +73,18 @@ class _Computation:
         if getattr(library(), "topzeta_options_" + name)(self._options, *values) != _library.OK:
             raise InputError(f"{name} cannot be {values[0]}")
 
+    def choose(self, local: bool, prime: Optional[int], method: Method, keep_basis: bool, double_check: bool) -> None:
+        if prime == 0:
+            raise InputError("0 is no prime")
+        self.set("local", bool(local))
+        self.set("prime", _unsigned("prime", prime or 0, 64))
+        self.set("method", _choice("method", method, Method))
+        self.set("keep_basis", bool(keep_basis))
+        self.set("double_check", bool(double_check))
+
+    def cancel(self) -> None:
+        library().topzeta_cancel(self._options)
+
     def run(self, function: Callable[..., Optional[int]], arguments: list[object], wanted: list[int]) -> list[str]:
         """The wanted strings of function(*arguments, options)."""
         with ThreadPoolExecutor(1, "topzeta") as executor:
@@ -75,7 +95,11 @@ class _Computation:
                         self._progress(self._news.pop(0))
                 return future.result()
             finally:
-                library().topzeta_cancel(self._options)
+                self.cancel()
+
+
+class _Cancelled(Error):
+    pass
 
 
 def _take_strings(result: Optional[int], wanted: list[int]) -> list[str]:
@@ -88,34 +112,67 @@ def _take_strings(result: Optional[int], wanted: list[int]) -> list[str]:
         if status == _library.BAD_INPUT:
             raise InputError(message, c.topzeta_result_line(result), c.topzeta_result_column(result))
         if status != _library.OK:
-            raise {_library.GAVE_UP: GaveUp, _library.LIMIT_REACHED: LimitReached}.get(status, Error)(message)
+            raise {_library.GAVE_UP: GaveUp, _library.LIMIT_REACHED: LimitReached,
+                   _library.CANCELLED: _Cancelled}.get(status, Error)(message)
         return strings
     finally:
         c.topzeta_result_free(result)
 
 
-def compute(kind: Kind, definition: Definition, *, local: bool = False, method: Method = "auto",
-            keep_basis: bool = False, threads: int = 0, time_limit: float = 0, memory_limit: int = 0,
-            progress: Optional[Callable[[Progress], object]] = None) -> ZetaFunction:
-    """The topological zeta function, or the local one in q and t = q^-s.
+def _subject(kind: Kind, definition: Definition) -> list[object]:
+    return [_choice("kind", kind, Kind), encoded(kind, definition)]
+
+
+def check_input(kind: Kind, definition: Definition) -> None:
+    """Raises what reading it raises. A computation that is cancelled beforehand gets that far, and no further."""
+    computation = _Computation(1, 0, 0, None)
+    computation.cancel()
+    with contextlib.suppress(_Cancelled):
+        computation.run(library().topzeta_compute, _subject(kind, definition), [])
+
+
+def compute(kind: Kind, definition: Definition, *, local: bool = False, prime: Optional[int] = None,
+            method: Method = "auto", keep_basis: bool = False, double_check: bool = False,
+            job: Union[str, os.PathLike[str], None] = None, threads: int = 0, time_limit: float = 0,
+            memory_limit: int = 0, progress: Optional[Callable[[Progress], object]] = None) -> ZetaFunction:
+    """The topological zeta function, or the local one in q and t = q^-s; with `prime`, its factor there, in t.
+
+    "classes" and "ask" are always local, and "points" is the number of common zeros of polynomials over F_q.
+    If `double_check` finds a disagreement, that is an Error; see also ZetaFunction.confirmed. `job` is a folder that
+    keeps the work, so that the same call resumes it.
 
     The limits are in seconds and in bytes of the whole process. For them and for `threads`, 0 is no limit.
     `progress` is called in the calling thread; if it raises an exception, the computation ends with it.
     """
     computation = _Computation(threads, time_limit, memory_limit, progress)
-    computation.set("method", _choice("method", method, Method))
-    computation.set("local", bool(local))
-    computation.set("keep_basis", bool(keep_basis))
-    arguments = [_choice("kind", kind, Kind), encoded(definition)]
+    computation.choose(local, prime, method, keep_basis, double_check)
+    if job is not None:
+        computation.set("job", _c_string("job", os.fsencode(job)))
+    arguments = _subject(kind, definition)
     return zeta_from_json(*computation.run(library().topzeta_compute, arguments, [_library.JSON, _library.NOTES]))
+
+
+def explain(kind: Kind, definition: Definition, *, html: bool = False, node: str = "1", depth: Optional[int] = None,
+            local: bool = False, prime: Optional[int] = None, method: Method = "auto", keep_basis: bool = False,
+            double_check: bool = False, threads: int = 0, time_limit: float = 0, memory_limit: int = 0,
+            progress: Optional[Callable[[Progress], object]] = None) -> str:
+    """The derivation of what compute() gives, as text or as one page that needs no other file.
+
+    It shows the tree from `node` down to `depth` levels below it. Without a depth, a large tree is summarised.
+    """
+    computation = _Computation(threads, time_limit, memory_limit, progress)
+    computation.choose(local, prime, method, keep_basis, double_check)
+    arguments = [*_subject(kind, definition), bool(html), _c_string("node", node.encode()),
+                 -1 if depth is None else _unsigned("depth", depth, 31)]
+    [derivation] = computation.run(library().topzeta_explain, arguments, [_library.TEXT])
+    return derivation
 
 
 def count(kind: Kind, definition: Definition, *, prime: int, up_to: int, threads: int = 0, time_limit: float = 0,
           memory_limit: int = 0, progress: Optional[Callable[[Progress], object]] = None) -> list[int]:
     """The numbers of subobjects of index prime^0 .. prime^up_to, by enumeration. The options are as for compute()."""
     computation = _Computation(threads, time_limit, memory_limit, progress)
-    arguments = [_choice("kind", kind, Kind), encoded(definition), _unsigned("prime", prime, 64),
-                 _unsigned("up_to", up_to, 32)]
+    arguments = [*_subject(kind, definition), _unsigned("prime", prime, 64), _unsigned("up_to", up_to, 32)]
     [numbers] = computation.run(library().topzeta_count, arguments, [_library.TEXT])
     return [integer(number) for number in numbers.split()]
 

@@ -7,7 +7,7 @@ from ctypes import c_char_p, c_double, c_int, c_size_t, c_uint, c_uint64, c_void
 from pathlib import Path
 from typing import Any
 
-OK, BAD_INPUT, GAVE_UP, LIMIT_REACHED = 0, 2, 3, 4
+OK, BAD_INPUT, GAVE_UP, LIMIT_REACHED, CANCELLED = 0, 2, 3, 4, 130
 TEXT, JSON, MESSAGE, NOTES = 0, 2, 3, 4
 
 ProgressCallback = ctypes.CFUNCTYPE(None, c_void_p, c_char_p, c_uint64, c_double, c_double)
@@ -23,10 +23,14 @@ _SIGNATURES: dict[str, list[Any]] = {
     "options_threads": [c_int, c_void_p, c_uint],
     "options_time_limit": [c_int, c_void_p, c_double],
     "options_memory_limit": [c_int, c_void_p, c_uint64],
+    "options_prime": [c_int, c_void_p, c_uint64],
+    "options_double_check": [c_int, c_void_p, c_int],
+    "options_job": [c_int, c_void_p, c_char_p],
     "options_progress": [c_int, c_void_p, ProgressCallback, c_void_p],
     "cancel": [None, c_void_p],
     "compute": [c_void_p, c_int, c_char_p, c_void_p],
     "count": [c_void_p, c_int, c_char_p, c_uint64, c_uint, c_void_p],
+    "explain": [c_void_p, c_int, c_char_p, c_int, c_char_p, c_int, c_void_p],
     "result_free": [None, c_void_p],
     "result_status": [c_int, c_void_p],
     "result_string": [c_char_p, c_void_p, c_int],

@@ -31,10 +31,12 @@ class ZetaFunction:
     # The denominator is the constant times the irreducible factors, to their multiplicities.
     constant: int = field(repr=False, compare=False)
     factors: tuple[tuple[Polynomial, int], ...] = field(repr=False, compare=False)
-    # The order of each real pole in s; None if there are several weights.
+    # The order of each real pole in s; None if there are several weights, and for a number of points.
     poles: Optional[dict[Fraction, int]] = field(repr=False, compare=False)
     # How the input was read; for a local function also its valid primes, and the meaning of N1, N2, ..
     notes: tuple[str, ...] = field(repr=False, compare=False)
+    # Whether a double check was asked for, and an independent route finished.
+    confirmed: bool = field(default=False, repr=False, compare=False)
 
     def __str__(self) -> str:
         return self.text
@@ -42,10 +44,14 @@ class ZetaFunction:
     def _repr_latex_(self) -> str:
         return f"${self.latex}$"
 
+    def _latex_(self) -> str:
+        """For latex() and show() of Sage."""
+        return self.latex
+
 
 def zeta_from_json(text: str, notes: str) -> ZetaFunction:
     document = json.loads(text)
-    poles = document["poles"]
+    poles = document.get("poles")
     return ZetaFunction(
         text=document["text"],
         latex=document["latex"],
@@ -57,4 +63,5 @@ def zeta_from_json(text: str, notes: str) -> ZetaFunction:
         factors=tuple((_polynomial(factor["terms"]), factor["multiplicity"]) for factor in document["factors"]),
         poles=None if poles is None else {Fraction(pole["value"]): pole["order"] for pole in poles},
         notes=tuple(notes.splitlines()),
+        confirmed=document.get("double_check", {}).get("outcome") == "agrees",
     )

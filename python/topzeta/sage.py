@@ -2,7 +2,7 @@
 import sys
 from typing import Any
 
-from sage.all import QQ, LieAlgebras, PolynomialRing  # type: ignore[import]
+from sage.all import QQ, SR, LieAlgebras, PolynomialRing  # type: ignore[import]
 
 from . import Definition, InputError, Kind, ZetaFunction, compute
 
@@ -36,6 +36,15 @@ def to_sage(zeta: ZetaFunction) -> Any:
     numerator, denominator = (ring({key[0] if one_variable else key: c for key, c in polynomial.items()})
                               for polynomial in (zeta.numerator, zeta.denominator))
     return ring.fraction_field()(numerator, denominator)
+
+
+def _symbolic_expression(zeta: ZetaFunction) -> Any:
+    """Its denominator stays in factors."""
+    ring = PolynomialRing(QQ, len(zeta.variables), zeta.variables)
+    expression = SR(ring(zeta.numerator)) / zeta.constant
+    for factor, multiplicity in zeta.factors:
+        expression /= SR(ring(factor)) ** multiplicity
+    return expression
 
 
 def zeta_function(kind: Kind, algebra: Any, *, quiet: bool = False, **options: Any) -> Any:

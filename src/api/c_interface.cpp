@@ -16,12 +16,14 @@ struct topzeta_result {
     std::size_t column = 0;
     std::optional<topzeta::ZetaFunction> zeta;
     std::string notes;
-    std::string counts;
+    std::string text;  // of a result that is no function
 };
 
 namespace {
 
 static_assert(static_cast<int>(topzeta::Kind::toric) == TOPZETA_TORIC);
+static_assert(static_cast<int>(topzeta::Kind::points) == TOPZETA_POINTS);
+static_assert(static_cast<int>(topzeta::Format::html) == TOPZETA_FORMAT_HTML);
 static_assert(static_cast<int>(topzeta::Method::paper) == TOPZETA_METHOD_PAPER);
 
 // Of the exception that is being handled.
@@ -54,14 +56,16 @@ int change_options(topzeta_options* handle, const Change& change) noexcept {
     }
 }
 
-// Calls fill(result, input, options), and puts a failure into the result.
+// Calls fill(result, kind, input, options), and puts a failure into the result.
 template <class Fill>
-topzeta_result* new_result(const char* text, const topzeta_options* handle, const Fill& fill) noexcept {
+topzeta_result* new_result(int kind_number, const char* text, const topzeta_options* handle,
+                           const Fill& fill) noexcept {
     try {
         auto result = std::make_unique<topzeta_result>();
         try {
             if (text == nullptr) throw topzeta::InputError("the input is NULL");
-            fill(*result, topzeta::Input::parse(text),
+            const auto kind = static_cast<topzeta::Kind>(kind_number);
+            fill(*result, kind, topzeta::Input::parse_for(kind, text),
                  handle == nullptr ? topzeta::Options() : handle->options);
         } catch (const std::exception& error) {
             *result = {};
@@ -131,6 +135,18 @@ int topzeta_options_memory_limit(topzeta_options* options, uint64_t bytes) {
     return change_options(options, [&](auto& target) { target.memory_limit(bytes); });
 }
 
+int topzeta_options_prime(topzeta_options* options, uint64_t prime) {
+    return change_options(options, [&](auto& target) { target.prime(prime); });
+}
+
+int topzeta_options_double_check(topzeta_options* options, int check) {
+    return change_options(options, [&](auto& target) { target.double_check(check != 0); });
+}
+
+int topzeta_options_job(topzeta_options* options, const char* folder) {
+    return change_options(options, [&](auto& target) { target.job(folder == nullptr ? "" : folder); });
+}
+
 int topzeta_options_progress(topzeta_options* options, topzeta_progress callback, void* context) {
     const auto relay = [=](const topzeta::Progress& now) {
         if (callback != nullptr)
@@ -144,19 +160,30 @@ void topzeta_cancel(topzeta_options* options) {
 }
 
 topzeta_result* topzeta_compute(int kind, const char* input, const topzeta_options* options) {
-    return new_result(input, options, [&](topzeta_result& result, const auto& parsed, const auto& settings) {
-        result.zeta = topzeta::compute(static_cast<topzeta::Kind>(kind), parsed, settings);
-        for (const std::string& note : result.zeta->notes()) result.notes += note + '\n';
-    });
+    return new_result(kind, input, options,
+                      [&](auto& result, auto asked, const auto& parsed, const auto& settings) {
+                          result.zeta = topzeta::compute(asked, parsed, settings);
+                          for (const std::string& note : result.zeta->notes()) result.notes += note + '\n';
+                      });
 }
 
 topzeta_result* topzeta_count(int kind, const char* input, uint64_t prime, unsigned up_to,
                               const topzeta_options* options) {
-    return new_result(input, options, [&](topzeta_result& result, const auto& parsed, const auto& settings) {
-        for (const std::string& n :
-             topzeta::count(static_cast<topzeta::Kind>(kind), parsed, prime, up_to, settings))
-            result.counts += (result.counts.empty() ? "" : " ") + n;
-    });
+    return new_result(kind, input, options,
+                      [&](auto& result, auto asked, const auto& parsed, const auto& settings) {
+                          for (const std::string& n : topzeta::count(asked, parsed, prime, up_to, settings))
+                              result.text += (result.text.empty() ? "" : " ") + n;
+                      });
+}
+
+topzeta_result* topzeta_explain(int kind, const char* input, int format, const char* node, int depth,
+                                const topzeta_options* options) {
+    return new_result(
+        kind, input, options, [&](auto& result, auto asked, const auto& parsed, const auto& settings) {
+            result.text = topzeta::explain(asked, parsed, settings, static_cast<topzeta::Format>(format),
+                                           node == nullptr ? "1" : node,
+                                           depth < 0 ? std::nullopt : std::optional<unsigned>(depth));
+        });
 }
 
 void topzeta_result_free(topzeta_result* result) { delete result; }
@@ -170,7 +197,7 @@ const char* topzeta_result_string(const topzeta_result* result, int which) {
     const topzeta::ZetaFunction* zeta = zeta_in(result);
     switch (which) {
         case TOPZETA_TEXT:
-            return zeta == nullptr ? result->counts.c_str() : zeta->text().c_str();
+            return zeta == nullptr ? result->text.c_str() : zeta->text().c_str();
         case TOPZETA_LATEX:
             return zeta == nullptr ? "" : zeta->latex().c_str();
         case TOPZETA_JSON:
@@ -184,6 +211,10 @@ const char* topzeta_result_string(const topzeta_result* result, int which) {
         default:
             return "";
     }
+}
+
+int topzeta_result_confirmed(const topzeta_result* result) {
+    return zeta_in(result) != nullptr && result->zeta->confirmed() ? 1 : 0;
 }
 
 size_t topzeta_result_line(const topzeta_result* result) { return result == nullptr ? 0 : result->line; }

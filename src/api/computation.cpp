@@ -1,11 +1,14 @@
 #include "api/computation.hpp"
 
+#include <numeric>
+
 #include "arith/valuation.hpp"
 #include "euler/affine_points.hpp"
 #include "euler/rational_points.hpp"
 #include "io/report/wording.hpp"
 #include "poly/operations.hpp"
 #include "zeta/audit/double_check.hpp"
+#include "zeta/evaluate/local_at_prime.hpp"
 #include "zeta/evaluate/local_series.hpp"
 #include "zeta/kinds/igusa.hpp"
 
@@ -33,6 +36,17 @@ std::vector<Rational> local_series(const LocalZeta& zeta, const Integer& prime, 
         for (std::size_t n = 0; n <= up_to; ++n) series[n] += terms[n] * points;
     }
     return series;
+}
+
+// The variables q, t, N1, .. become q, N1, ..
+Report without_t(Report report) {
+    std::vector<std::size_t> places(report.variables.size());
+    std::iota(places.begin() + 1, places.end(), 0);
+    report.variables.erase(report.variables.begin() + 1);
+    report.function = image_of(report.function, [&](const LaurentPolynomial& f) {
+        return rename_variables(f, report.variables.size(), places);
+    });
+    return report;
 }
 
 }  // namespace
@@ -85,7 +99,8 @@ Report Computation::count_points(const Input& polynomials) {
     answer.zeta.uniform = in_q_and_t(count.uniform);
     for (const auto& [variety, multiple] : count.named)
         answer.zeta.named.emplace_back(variety, in_q_and_t(multiple));
-    return {{"points", "points", {&igusa_kind(false), map, true}, {}, polynomials.notes}, std::move(answer)};
+    return without_t(
+        {{"points", "points", {&igusa_kind(false), map, true}, {}, polynomials.notes}, std::move(answer)});
 }
 
 void check_prime(const Question& question, const Integer& prime, unsigned up_to) {

@@ -85,7 +85,7 @@ std::string matrix_statements(const std::string& keyword, const std::vector<Matr
 // The user has seen no text, so an error names no place in it.
 Input parse_values(const std::string& text) {
     try {
-        return Input::parse(text);
+        return Input::parse_for(Kind::subalgebras, text);
     } catch (const InputError& error) {
         const std::string message = error.what();
         throw InputError(error.line() == 0 ? message : message.substr(message.find(": ") + 2));

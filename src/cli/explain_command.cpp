@@ -4,6 +4,7 @@
 #include <fstream>
 #include <system_error>
 
+#include "api/excerpt.hpp"
 #include "base/suggestion.hpp"
 #include "cli/answer.hpp"
 #include "cli/console.hpp"
@@ -14,26 +15,12 @@
 namespace topzeta::engine {
 namespace {
 
-// In steps and cones, and in nodes. Text that is longer than some ten screens is not read; a page hides what
-// is closed, and holds all of Fil4 by the paper's method. A local share is far longer.
-constexpr std::size_t whole_text = 100;
-constexpr std::size_t text_summary = 30;
-constexpr std::size_t whole_page = 2000;
-constexpr std::size_t page_summary = 400;
-constexpr std::size_t local_page_divisor = 10;
-
-constexpr unsigned deepest_excerpt = 1000;
 constexpr std::size_t longest_subject = 120;
 
 Excerpt excerpt_of(const Arguments& arguments) {
-    Excerpt excerpt{parse_branch_name(arguments.value("--node").value_or("1")),
-                    arguments.integer("--depth", 0, deepest_excerpt), whole_text, text_summary};
-    if (arguments.has("--html")) {
-        const std::size_t divisor = arguments.has("--local") ? local_page_divisor : 1;
-        excerpt.whole_up_to = whole_page / divisor;
-        excerpt.summary = page_summary / divisor;
-    }
-    return excerpt;
+    return choose_excerpt(arguments.value("--node").value_or("1"),
+                          arguments.integer("--depth", 0, deepest_excerpt), arguments.has("--html"),
+                          arguments.has("--local"));
 }
 
 // Before the computation, which may be long.

@@ -3,8 +3,10 @@
 #include <gtest/gtest.h>
 
 #include <atomic>
+#include <filesystem>
 #include <future>
 #include <map>
+#include <random>
 
 #include "topzeta/topzeta.h"
 #include "topzeta/topzeta.hpp"
@@ -101,6 +103,58 @@ TEST(PublicInterface, LocalFunctionsSayWhereTheyHold) {
     EXPECT_EQ(count(Kind::ideals, gaussian, 7, 3), (Strings{"1", "0", "1", "0"}));
 }
 
+// The text is both a column and a list of polynomials.
+TEST(PublicInterface, TheKindDecidesWhatTextMeans) {
+    const Input either = Input::parse("a; 0");
+    EXPECT_EQ(text_of(Kind::ask, either), text_of(Kind::ask, Input::parse("[[a], [0]]")));
+    EXPECT_EQ(text_of(Kind::igusa, either), "1/(s + 1)");
+    EXPECT_EQ(text_of(Kind::points, either), "1");
+    EXPECT_THROW(compute(Kind::ideals, either), InputError);
+
+    EXPECT_THROW(Input::parse("[[a, b"), InputError);
+    EXPECT_THROW(Input::parse_for(Kind::igusa, "graph 1-2"), InputError);
+    EXPECT_THROW(compute(Kind::igusa, Input::parse_for(Kind::ask, "a; 0")), InputError);
+    EXPECT_THROW(compute(Kind::ask, Input::module(1, {{{1}}})), InputError);
+}
+
+TEST(PublicInterface, HasEveryKind) {
+    const Input heisenberg = Input::lie_ring(3, {{0, 1, {0, 0, 1}}});
+    EXPECT_EQ(text_of(Kind::representations, heisenberg), "s/(s - 1)");
+    EXPECT_EQ(text_of(Kind::classes, heisenberg), "(1 - t)/((1 - q*t)*(1 - q^2*t))");
+    EXPECT_EQ(text_of(Kind::igusa_origin, Input::parse("x*(x - 1)^2")), "1/(s + 1)");
+    EXPECT_EQ(count(Kind::igusa, Input::parse("x^2"), 3, 2), (Strings{"1", "1", "3"}));
+
+    const Input circle = Input::parse("x^2 + y^2 - 1");
+    EXPECT_EQ(compute(Kind::points, circle).variables(), (Strings{"q", "N1"}));
+    EXPECT_THROW(compute(Kind::points, circle, Options().double_check(true)), InputError);
+    EXPECT_THROW(count(Kind::points, circle, 3, 1), InputError);
+    EXPECT_THROW(explain(Kind::points, circle), InputError);
+}
+
+TEST(PublicInterface, AFactorClaimsNoOtherPrime) {
+    const Input gaussian = Input::parse("Z[i]");
+    const ZetaFunction inert = compute(Kind::ideals, gaussian, Options().local(true).prime(7));
+    EXPECT_EQ(inert.text(), "1/(1 - t^2)");
+    EXPECT_EQ(inert.variables(), Strings{"t"});
+    EXPECT_FALSE(inert.excluded_product());
+    EXPECT_THROW(compute(Kind::ideals, gaussian, Options().prime(7)), InputError);
+}
+
+TEST(PublicInterface, ChecksExplainsAndKeepsAJob) {
+    const Input input = Input::parse("L(4,3)");
+    const ZetaFunction plain = compute(Kind::subalgebras, input);
+    EXPECT_FALSE(plain.confirmed());
+    EXPECT_TRUE(compute(Kind::subalgebras, input, Options().double_check(true)).confirmed());
+    EXPECT_NE(explain(Kind::subalgebras, input).find(plain.text()), std::string::npos);
+    EXPECT_THROW(explain(Kind::subalgebras, input, Options(), Format::text, "one"), InputError);
+
+    const std::string folder = testing::TempDir() + "/topzeta-job-" + std::to_string(std::random_device()());
+    const Options in_job = Options().job(folder);
+    for (int run = 0; run < 2; ++run) EXPECT_EQ(text_of(Kind::subalgebras, input, in_job), plain.text());
+    EXPECT_THROW(compute(Kind::ideals, input, in_job), InputError);
+    EXPECT_GT(std::filesystem::remove_all(folder), 1U);
+}
+
 TEST(PublicInterface, LimitsAndCancellationAreDistinctErrors) {
     const Input endless = Input::parse(endless_input);
     EXPECT_THROW(compute(Kind::subalgebras, endless, Options().time_limit(0.05)), LimitReached);
@@ -180,6 +234,25 @@ TEST(CInterface, FailuresAreStatuses) {
     EXPECT_EQ(topzeta_options_time_limit(options, 0.05), TOPZETA_OK);
     EXPECT_EQ(status_and_free(topzeta_compute(TOPZETA_SUBALGEBRAS, endless_input, options)),
               TOPZETA_LIMIT_REACHED);
+    topzeta_options_free(options);
+}
+
+TEST(CInterface, ChecksAndExplainsAFactor) {
+    topzeta_options* options = topzeta_options_new();
+    EXPECT_EQ(topzeta_options_prime(options, 3), TOPZETA_OK);
+    EXPECT_EQ(topzeta_options_double_check(options, 1), TOPZETA_OK);
+    EXPECT_EQ(topzeta_options_job(options, nullptr), TOPZETA_OK);
+    topzeta_result* zeta = topzeta_compute(TOPZETA_CLASSES, "Heisenberg", options);
+    EXPECT_STREQ(topzeta_result_string(zeta, TOPZETA_TEXT), "(1 - t)/((1 - 3*t)*(1 - 9*t))");
+    EXPECT_EQ(topzeta_result_confirmed(zeta), 1);
+    topzeta_result_free(zeta);
+
+    topzeta_result* page =
+        topzeta_explain(TOPZETA_CLASSES, "Heisenberg", TOPZETA_FORMAT_HTML, nullptr, -1, options);
+    EXPECT_NE(std::string(topzeta_result_string(page, TOPZETA_TEXT)).find("</html>"), std::string::npos);
+    topzeta_result_free(page);
+    EXPECT_EQ(status_and_free(topzeta_explain(TOPZETA_CLASSES, "Heisenberg", 7, nullptr, -1, options)),
+              TOPZETA_BAD_INPUT);
     topzeta_options_free(options);
 }
 

@@ -96,6 +96,16 @@ Json statistics_json(const Report& report) {
     return object.add("most_rays", statistics.most_rays);
 }
 
+void add_function(Json& document, const Report& report) {
+    document.add("variables", Json::array(report.variables))
+        .add("text", report.text())
+        .add("latex", report.latex())
+        .add("numerator", terms_json(report.function.numerator()))
+        .add("denominator", terms_json(report.function.denominator()))
+        .add("constant", report.function.constant().to_string())
+        .add("factors", factors_json(report));
+}
+
 Json question_json(const Question& question) {
     return Json::object(
         {{"schema", json_schema_version},
@@ -109,15 +119,9 @@ Json question_json(const Question& question) {
 
 Json report_json(const Report& report) {
     Json document = question_json(report.question);
-    document.add("local", report.question.problem.local)
-        .add("variables", Json::array(report.variables))
-        .add("text", report.text())
-        .add("latex", report.latex())
-        .add("numerator", terms_json(report.function.numerator()))
-        .add("denominator", terms_json(report.function.denominator()))
-        .add("constant", report.function.constant().to_string())
-        .add("factors", factors_json(report))
-        .add("poles", poles_json(report));
+    document.add("local", report.question.problem.local);
+    add_function(document, report);
+    document.add("poles", poles_json(report));
     if (report.question.problem.kind->traits().names_largest_pole) {
         const std::vector<RealPole> poles = real_poles(report).value();
         document.add("largest_pole", poles.empty() ? Json() : pole_json(poles.back()));
@@ -136,10 +140,8 @@ Json report_json(const Report& report) {
 
 Json points_json(const Report& report) {
     Json document = question_json(report.question);
-    document.add("text", report.text())
-        .add("latex", report.latex())
-        .add("validity", validity_json(report.bad_primes))
-        .add("named_counts", named_counts_json(report));
+    add_function(document, report);
+    document.add("validity", validity_json(report.bad_primes)).add("named_counts", named_counts_json(report));
     return document;
 }
 
