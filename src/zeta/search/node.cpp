@@ -36,9 +36,8 @@ constexpr std::size_t rays_for_least_terms = 150;
 // In more than two variables Newton maps need not end, and each lengthens the polynomials.
 constexpr unsigned most_newton_maps_on_a_branch = 12;
 
-// With more indices, as for the lattices of an algebra, curves are resolved only where no variable is linear,
-// and a Newton map is the last resort. With both at once, the subalgebras of L(6,16) ran into a piece that
-// held up the paper's steps.
+// With more indices, as for the lattices of an algebra, a Newton map is the last resort: taken early, it
+// leaves pieces that hold up the paper's steps.
 constexpr std::size_t few_indices = 2;
 
 // From this prime on, a piece is first thought to have good reduction. Then the paper's steps count its
@@ -124,9 +123,7 @@ void Node::choose_moves(const State& state, Workspace& workspace) {
     // Locally elimination comes first, as it needs fewer constants to be units.
     // At a fixed prime residue classes take the place of curves, as they do not need good reduction.
     const bool splits_residues = state.knows_constants() && state.residue_splits > 0;
-    const bool has_few_indices = state.index_count() <= few_indices && !splits_residues;
-    const bool resolves_first = state.topological && has_few_indices;
-    if (resolves_first && end_on_curves(state, workspace)) return;
+    if (state.topological && end_on_curves(state, workspace)) return;
     if (const auto x = variable_with_constant_roots(state)) {
         moves_.push_back({constant_roots});
         moves_[0].roles.variable = *x;
@@ -139,13 +136,15 @@ void Node::choose_moves(const State& state, Workspace& workspace) {
     PolynomialCache& cache = workspace.polynomials.over(state.field);
     for (Roles& roles : variable_order(state, cache, task_.retries > 0 ? variables_tried : 1))
         moves_.push_back({eliminate, std::move(roles)});
-    if (!moves_.empty() || (!resolves_first && !splits_residues && end_on_curves(state, workspace))) return;
+    if (!moves_.empty() || (!state.topological && !splits_residues && end_on_curves(state, workspace)))
+        return;
 
     const bool is_rewritten = offer(rescale, rescale_variables(state, cache)) ||
                               offer(separate, with_irreducible_conditions(state)) ||
                               offer(hensel, linearised_by_hensel(state, cache)) ||
                               offer(rescale, shear_and_rescale(state, cache)) ||
                               offer(separate, split_by_terms_of_nonlinear_prime(state));
+    const bool has_few_indices = state.index_count() <= few_indices && !splits_residues;
     const auto offer_newton_map = [&] {
         return task_.newton_maps < most_newton_maps_on_a_branch &&
                offer(newton_map, split_by_newton_map(state, workspace.polynomials));

@@ -26,6 +26,10 @@ constexpr std::size_t last_round = 6;
 // A failure may be mended by backing up, at a price.
 constexpr double failure_penalty = 30;
 
+// The samples of a later start miss more of its hard parts: for the ideals of 13457F and 2457K, `radical`
+// looked best and took up to 3.6 times as long. So it has to win by this factor.
+constexpr double handicap_of_later_start = 4;
+
 // For one member of the population of the paper's method, whose single steps can take very long.
 constexpr std::uint64_t first_toric_budget = 1'000'000;
 
@@ -37,13 +41,14 @@ constexpr double unmeasured_work = 1e12;
 
 struct Runner {
     Route route;
+    double handicap = 1;
     double total = 0;       // of the estimates, each times its population
     double population = 0;  // of all its samples
     std::size_t samples = 0;
     bool is_out = false;              // a sample was too long to finish
     std::vector<Task> branches = {};  // where its samples begin
 
-    double work() const { return population > 0 && !is_out ? total / population : unknown_work; }
+    double work() const { return population > 0 && !is_out ? handicap * total / population : unknown_work; }
 };
 
 // Returns its cost. It has caches of its own, so that the budget does not depend on what the thread did
@@ -116,8 +121,9 @@ std::vector<RankedRoute> race(const Problem& problem, Candidates& candidates, Me
         const std::size_t wanted = std::min(first_candidates << round, most_candidates);
         for (std::optional<Route> route; offered < wanted && (route = candidates.at(offered, method));
              ++offered) {
+            const double handicap = route->start == first_start ? 1 : handicap_of_later_start;
             const bool suits_method = method == Method::automatic || route->start == first_start;
-            if (suits_method && admits(*route)) runners.push_back({std::move(*route)});
+            if (suits_method && admits(*route)) runners.push_back({std::move(*route), handicap});
         }
         if (runners.empty()) continue;
         if (round == 0 && runners.size() > 1) {
