@@ -13,7 +13,7 @@ struct SpecialPoints {
 };
 
 // For curves as in resolution.hpp, in two variables.
-SpecialPoints resolve_special_points(std::span<const LaurentPolynomial> curves, const Field& field,
+SpecialPoints resolve_special_points(std::span<const LaurentPolynomial> given, const Field& field,
                                      const Counter& counter);
 
 // The values that one of the two coordinates has at those points.
@@ -21,7 +21,7 @@ struct SingularFibres {
     std::size_t variable;
     std::vector<Univariate> polynomials;  // irreducible, by rising degree
 };
-SingularFibres singular_fibres(std::span<const LaurentPolynomial> curves, const Field& field,
+SingularFibres singular_fibres(std::span<const LaurentPolynomial> given, const Field& field,
                                std::size_t highest_degree);
 
 // Whether either takes at most some seconds. It is not so for sparse curves of degrees in the hundreds.

@@ -67,8 +67,9 @@ void refuse_lost_exponents(std::span<Expression* const> polynomials, const NameL
         if (!parts || parts->first.size() > 1 || raised.contains(name->text)) continue;
         if (!raised.empty() && indexed[parts->first] > 1) continue;
         const std::string power = std::string(parts->first) + '^' + std::to_string(parts->second);
-        refuse(name->place, in_quotes(name->text) + " may be a variable or the power " + power + "; write " +
-                                power + ", or " + std::string(declare_them));
+        std::string message = in_quotes(name->text) + " may be a variable or the power ";
+        refuse(name->place,
+               message.append(power).append("; write ").append(power).append(", or ").append(declare_them));
     }
 }
 

@@ -11,8 +11,8 @@
 namespace topzeta::engine {
 namespace {
 
-// About 15 ms of one thread.
-constexpr std::uint64_t sprint_work = 500'000;
+// About 20 ms of one thread, which is what the shortest race takes.
+constexpr std::uint64_t sprint_work = 1'000'000;
 
 // When all the winners of a race have failed, the others race again.
 constexpr std::size_t most_races = 3;
