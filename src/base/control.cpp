@@ -46,9 +46,9 @@ void Control::advance(double fraction) {
 bool Control::has_room_for(std::uint64_t bytes) {
     const std::uint64_t limit = limits_.bytes.value();
     const std::uint64_t used = resident_bytes() + bytes;
-    if (used > limit + (cache_epoch_ > 0 ? 0 : limit / 8)) return false;
+    const bool has_room = used <= limit + (cache_epoch_ > 0 ? 0 : limit / 8);
     if (used > limit / 4 * 3) ++cache_epoch_;
-    return true;
+    return has_room;
 }
 
 void Control::foresee(std::size_t bytes) {

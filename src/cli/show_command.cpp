@@ -116,7 +116,7 @@ Reading reading_of(const Source& source) {
         std::string subject = subject_text(input);
         return {std::move(input), std::move(subject), std::move(definition)};
     } catch (const InputError&) {
-        if (looks_like_name(source.text)) throw;
+        if (source.text.find_first_of(" \n[*^+-") == std::string::npos) throw;
         auto other = reading_by(read_linear_forms, source.text, "a matrix of linear forms, for ask",
                                 linear_forms_text);
         if (!other)

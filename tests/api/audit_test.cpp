@@ -35,7 +35,7 @@ TEST(Confirm, ADisagreementHasStatusOne) {
 TEST(Page, NamesStayText) {
     Computation computation({}, 1);
     const std::string name = "</script><img src=\"x\">&";
-    Input ring = read_input("L(3,2)");
+    Input ring = read_input("rank 3; [e2,e3] = e1");  // its basis is reordered, and so shown
     std::get<Algebra>(ring.value).names[0] = name;
     Input datum = read_input("variables x y; condition x^-1 - y^-1; weight x*y");
     std::get<ToricIntegral>(datum.value).names[0] = name;

@@ -52,11 +52,11 @@ class Explain(ProgramTest):
                     self.assert_add_up(shares, value_of(self.result(*words)))
 
     def test_a_summary_says_how_to_open_a_node(self):
-        summary = self.text("subalgebras", "L(6,20)", "--threads", "1")
-        self.assertEqual(summary, self.text("subalgebras", "L(6,20)", "--threads", "3"))
+        summary = self.text("subalgebras", "L(6,11)", "--threads", "1")
+        self.assertEqual(summary, self.text("subalgebras", "L(6,11)", "--threads", "3"))
         self.assertLessEqual(len(shares_in_text(summary)), 31)
         node = re.search(r"--node (\S+) opens", summary)[1]
-        shares = shares_in_text(self.text("subalgebras", "L(6,20)", "--node", node, "--depth", "1"))
+        shares = shares_in_text(self.text("subalgebras", "L(6,11)", "--node", node, "--depth", "1"))
         self.assertEqual({name.count(".") - node.count(".") for name in shares}, {0, 1})
         self.assert_add_up(shares, shares_in_text(summary)[node])
 

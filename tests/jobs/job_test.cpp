@@ -154,14 +154,14 @@ TEST(Job, FinishesTheFoldersOfFormatOne) {
 TEST(Job, SavesWhenItIsStopped) {
     Scene scene(counting("U6", Subobjects::submodules));
     scene.advance(1);
-    std::uint64_t steps = status(scene.path, {}).effort.steps;
+    std::uint64_t steps = turns_of(status(scene.path, {}).effort);
     for (int run = 0; run < 3; ++run) {
         const std::uint64_t end = spent() + 500'000;
         EXPECT_THROW(scene.run({{}, {}, [&] { return spent() > end; }, {}}), Cancelled);
         const Status now = status(scene.path, {});
         EXPECT_EQ(now.state, Status::State::paused);
-        EXPECT_GT(now.effort.steps, steps);
-        steps = now.effort.steps;
+        EXPECT_GT(turns_of(now.effort), steps);
+        steps = turns_of(now.effort);
     }
     EXPECT_HAS(message_of<LimitReached>([&] { scene.run({{}, 1, {}, {}}); }), "memory");
     EXPECT_EQ(scene.run().zeta, undisturbed(scene.header).zeta);

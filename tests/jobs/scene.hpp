@@ -25,6 +25,8 @@ inline Answer undisturbed(const Header& header) {
     return compute(header.problem, {header.method, header.keep_basis}, control, pool);
 }
 
+inline std::uint64_t turns_of(const Effort& effort) { return effort.steps + effort.cones; }
+
 struct Scene {
     explicit Scene(Header wanted) : header(std::move(wanted)) {
         settings.smallest_share = 0;
@@ -54,20 +56,22 @@ struct Scene {
         ASSERT_TRUE(folder.save(root_name, root.number, folder.text_of(root.record)));
     }
 
-    // Takes about so many steps at the root, hands over what it can, and lets `edit` change each share.
+    // Takes about so many steps and cones at the root, hands over what it can, and lets `edit` change each
+    // share.
     void advance(std::uint64_t steps, const std::function<void(Record&)>& edit = {}) const {
         edit_root([&](const Folder& folder, Record& root) {
-            const std::uint64_t end = root.effort.steps + steps;
+            const std::uint64_t end = turns_of(root.effort) + steps;
             const std::size_t weights = header.problem.weights();
             Control control;
             ThreadPool pool(control, 1);
             Solver solver(control, pool, root.moduli, weights);
-            for (std::uint64_t work = 500; root.effort.steps < end && summarise(root).pending > 0;
-                 work += 500) {
+            for (std::uint64_t work = 500; turns_of(root.effort) < end && summarise(root).pending > 0;) {
+                const std::uint64_t before = root.effort.work;
                 within_budget(work, [&] {
                     Frontier(root, 1).run(solver, pool);
                     return true;
                 });
+                work = root.effort.work > before ? 500 : work + work / 4;
             }
             if (!edit) return;
             for (Record& share : Frontier(root, 1).share(0)) {

@@ -23,22 +23,15 @@ std::string canonical_forms(std::string_view text) {
 
 const std::vector<std::pair<std::string, std::vector<std::string>>> spellings = {
     {"[[a,b,0],[0,a-2*c,b]]",
-     {"[[a,b,0],[0,a-2*c,b]]",
-      "A(x,y,z) = [[x, y, 0],\r\n [0, x − 2z, y],\r\n];",
-      "{{a,b,0},{0,a-2 c,b}}",
-      "[(a,b,0),(0,(2a-4c)/2,b)]",
-      "[a b 0; 0 a - 2*c b]",
-      "[a, b, 0; 0, a-2c, b]",
-      "[a b 0]\n[0 a - 2*c b]",
-      "a b 0\n0 a-2c b",
-      "a,b,0\n0,a-2c,b\n",
-      "[[a b 0]\n [0 a-2c b]]",
+     {"[[a,b,0],[0,a-2*c,b]]", "A(x,y,z) = [[x, y, 0],\r\n [0, x − 2z, y],\r\n];", "{{a,b,0},{0,a-2 c,b}}",
+      "[(a,b,0),(0,(2a-4c)/2,b)]", "[a b 0; 0 a - 2*c b]", "[a, b, 0; 0, a-2c, b]", "[a b 0]\n[0 a - 2*c b]",
+      "a b 0\n0 a-2c b", "a,b,0\n0,a-2c,b\n", "[[a b 0]\n [0 a-2c b]]",
       R"($A = \begin{pmatrix} x_1 & x_{2} & 0 \\ 0 & x_1 - 2x_3 & x_2 \end{pmatrix}.$)",
       R"(\[ \left[\begin{array}{cc|c} \alpha & b & \\[2pt] \hline & \alpha-\frac{4}{2}c & b \\ \end{array}\right] \])",
+      // NOLINTNEXTLINE(bugprone-suspicious-missing-comma): one text over two lines
       "\\begin{equation*}\\begin{bmatrix}\nx_{1,1} & x_{1,2} & 0 \\\\\n0 & x_{1,1} -\n2 x_{11} & x_{1,2}\n"
       "\\end{bmatrix}\\end{equation*}",
-      "R.<a,b,c> = QQ[]\nmatrix([[a,b,0],[0,a-2*c,b]])",
-      "var('a b c'); A = matrix(SR, 2, [a,b,0,0,a-2*c,b])",
+      "R.<a,b,c> = QQ[]\nmatrix([[a,b,0],[0,a-2*c,b]])", "var('a b c'); A = matrix(SR, 2, [a,b,0,0,a-2*c,b])",
       "sage: R = PolynomialRing(QQ, 3, 'x')\nsage: u, v, w = R.gens()\nsage: A = matrix(R, 2, 3, "
       "[u,v,0,0,u-2*w,v])",
       "R = ZZ['x_1,y,z']\nR.inject_variables()\nMatrix(R, [(x_1,y,0),(0,x_1-2*z,y)])",
