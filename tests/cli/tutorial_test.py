@@ -12,7 +12,7 @@ from pathlib import Path
 from program import PATIENCE_SECONDS
 
 PAGES = [Path(__file__).resolve().parents[2] / "docs" / name
-         for name in ["tutorial.md", "explain.md", "input.md", "structure.md"]]
+         for name in ["tutorial.md", "explain.md", "input.md", "structure.md", "kinds.md"]]
 TRANSCRIPT = re.compile(r"(?ms)^```console\n\$ (.*?)\n.*?^```$")
 
 

@@ -87,6 +87,7 @@ public:
         if (top == 0) return {order_at_one(problem)};
         const LaurentPolynomial one = LaurentPolynomial::constant(problem.local ? 2 : 1, 1);
         std::vector<Factor> free_module;
+        free_module.reserve(static_cast<std::size_t>(top));
         for (Exponent i = 0; i < top; ++i) {
             free_module.push_back({problem.local ? one - LaurentPolynomial::term(Monomial{i, 1})
                                                  : LaurentPolynomial::variable(1, 0) - one * i});
