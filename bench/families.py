@@ -47,7 +47,8 @@ def main() -> None:
     program = parser.parse_args().program
     rows = []
     for name, (command, text, has_small_local_function) in FAMILIES.items():
-        for options in [[], ["--local"]] if has_small_local_function else [[]]:
+        variants: list[list[str]] = [[], ["--local"]] if has_small_local_function else [[]]
+        for options in variants:
             cells = [cell(program, [command, text(size), *options]) for size in SIZES]
             rows.append([" ".join([command, "of", name, *options]), *cells])
     print(processor(), end="\n\n")
