@@ -113,14 +113,19 @@ ToricIntegral random_toric_integral(Random& random, const Field& field, std::uin
         for (Exponent& entry : entries) entry = static_cast<Exponent>(random.between(low, high));
         return entries;
     };
-    if (random.below(3) == 0) integral.datum.cone.add_inequality(form_of(form(-1, 2)), random.below(2) == 0);
+    // One draw to a statement, as compilers differ in the order of arguments.
+    if (random.below(3) == 0) {
+        const bool strict = random.below(2) == 0;
+        integral.datum.cone.add_inequality(form_of(form(-1, 2)), strict);
+    }
     if (random.below(8) == 0) integral.datum.cone.add_equation(coordinate_form(n, 0) - coordinate_form(n, 1));
     for (auto k = 1 + random.below(2); k > 0; --k) {
         LaurentPolynomial f(n);
         for (auto terms = least_terms + random.below(2); terms > 0; --terms) {
             const Number c =
                 field && random.below(3) == 0 ? Number::generator(field) : Number(random.between(1, 2));
-            f += LaurentPolynomial::term(form(0, 2), c * (random.below(2) == 0 ? 1 : -1));
+            const int sign = random.below(2) == 0 ? 1 : -1;
+            f += LaurentPolynomial::term(form(0, 2), c * sign);
         }
         integral.datum.conditions.push_back({f.times_term(form(-3, 0)), false});
     }
