@@ -3,7 +3,7 @@
 
     bench/kinds.py build/topzeta
 
-The graphs come from nauty's geng, and are left out without it. It takes about a minute, or ten with --vertices 8.
+The graphs come from nauty's geng, and are left out without it. It takes some seconds, or minutes with --vertices 8.
 """
 
 import argparse
@@ -15,11 +15,12 @@ import subprocess
 from measure import duration, processor, run, table
 
 TIME_LIMIT = "20"
+TEN_CYCLE = "graph " + " ".join(f"{i}-{i % 10 + 1}" for i in range(1, 11))
 LARGER_CASES = [
-    ["representations", "unitriangular(5)"],
-    ["representations", "Fil4[eps]"],
-    ["classes", "unitriangular(5)"],
-    ["ask", "graph " + " ".join(f"{i}-{i % 10 + 1}" for i in range(1, 11))],
+    ("representations", "unitriangular(5)", "unitriangular(5)"),
+    ("representations", "Fil4[eps]", "Fil4[eps]"),
+    ("classes", "unitriangular(5)", "unitriangular(5)"),
+    ("ask", "a cycle on 10 vertices", TEN_CYCLE),
 ]
 
 
@@ -50,8 +51,8 @@ def main() -> None:
         graphs = subprocess.run([geng, "-q", arguments.vertices], capture_output=True, text=True, check=True).stdout
         rows.append(batch_row(arguments.program, f"`ask`, graphs on {arguments.vertices} vertices", ["ask"],
                               graphs.split()))
-    rows += [batch_row(arguments.program, f"`{command}` of {name[:16]}", [command], [name])
-             for command, name in LARGER_CASES]
+    rows += [batch_row(arguments.program, f"`{command}` of {label}", [command], [text])
+             for command, label, text in LARGER_CASES]
     print(processor(), end="\n\n")
     print(table(["cases", "answered", "together", "slowest"], rows))
 
