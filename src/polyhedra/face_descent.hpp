@@ -20,7 +20,8 @@ struct DescentLayer {
         std::uint32_t end;   // of its bases; they begin where those of the face before it end
     };
     struct Base {
-        std::uint32_t face;  // G, in the layer below
+        std::uint32_t face;   // G, in the layer below
+        std::uint32_t owner;  // F, in this layer
         Integer height;
     };
 
@@ -36,12 +37,9 @@ struct DescentLayer {
 // Layer k holds faces of dimension k + 1, so the last holds the cone itself, and the first refers to {0}.
 using Descent = std::vector<DescentLayer>;
 
-// The ray on most facets leaves the fewest faces. With the first in one order of all rays, the simplices of
-// different pyramids meet in common faces.
-enum class Apex { on_most_facets, first };
-
-// For the closure of a cone that is not empty and contains no line.
-Descent descend(const HalfOpenCone& cone, Apex rule = Apex::on_most_facets);
+// For the closure of a cone that is not empty and contains no line. The apex of a face is its first ray in
+// one order of all rays, so the simplices of different pyramids meet in common faces.
+Descent descend(const HalfOpenCone& cone);
 
 // I(cone) in any ring, given 1, (height, x) -> height * x and (x, ray) -> x / c(ray).
 template <class Value, class Scale, class Divide>

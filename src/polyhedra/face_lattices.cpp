@@ -5,12 +5,6 @@
 namespace topzeta::engine {
 namespace {
 
-void substitute_in(std::span<Integer> form, std::size_t pivot, FormView multiples) {
-    if (form[pivot].is_zero()) return;
-    const Integer factor = form[pivot];
-    for (std::size_t k = 0; k < form.size(); ++k) form[k] -= factor * multiples[k];
-}
-
 std::size_t least_nonzero(FormView form) {
     std::size_t least = form.size();
     for (std::size_t k = 0; k < form.size(); ++k) {
@@ -28,17 +22,16 @@ FaceLattices::FaceLattices(const HalfOpenCone& cone)
     : cone_(cone),
       inequalities_(cone.dimension()),
       ends_(cone.dimension() + 1),
-      known_from_(cone.dimension()),
-      multiples_(0, cone.ambient_dimension()) {
+      known_from_(cone.dimension()) {
     for (std::size_t i = 0; i < cone.equations().rows(); ++i) restrict_to_kernel(cone.equations().row(i));
-    ends_.back() = pivots_.size();
+    ends_.back() = substitutions_.size();
 }
 
 std::size_t FaceLattices::substitutions_for(std::size_t dimension) {
     for (; known_from_ > dimension; --known_from_) {
-        pivots_.resize(ends_[known_from_]);
+        substitutions_.resize(ends_[known_from_]);
         restrict_to_kernel(cone_.inequalities().row(inequalities_[known_from_ - 1]));
-        ends_[known_from_ - 1] = pivots_.size();
+        ends_[known_from_ - 1] = substitutions_.size();
     }
     return ends_[dimension];
 }
@@ -61,32 +54,42 @@ Matrix<Integer> FaceLattices::basis(std::size_t dimension) {
     return rows;
 }
 
+inline void FaceLattices::substitute(std::span<Integer> form, std::size_t substitution) const {
+    const auto [pivot, begin, end] = substitutions_[substitution];
+    if (form[pivot].is_zero()) return;
+    const Integer factor = form[pivot];
+    for (std::size_t t = begin; t < end; ++t) form[columns_[t]] -= factor * multiples_[t];
+}
+
 LinearForm FaceLattices::restricted(FormView form, std::size_t substitutions) const {
     spend(5 + substitutions);
     LinearForm rest(form.begin(), form.end());
-    for (std::size_t i = 0; i < substitutions; ++i) substitute_in(rest, pivots_[i], multiples_.row(i));
+    for (std::size_t i = 0; i < substitutions; ++i) substitute(rest, i);
     return rest;
 }
 
 // Euclid's algorithm changes the basis until the form has a coefficient 1 or -1. That coordinate is then
 // solved for.
 void FaceLattices::restrict_to_kernel(FormView form) {
-    LinearForm rest = restricted(form, pivots_.size());
-    for (bool is_solved = false; !is_solved;) {
+    LinearForm rest = restricted(form, substitutions_.size());
+    for (;;) {
         const std::size_t pivot = least_nonzero(rest);
         if (!abs(rest[pivot]).is_one()) make_primitive(rest);
-        is_solved = abs(rest[pivot]).is_one();
-        if (multiples_.rows() == pivots_.size()) multiples_.resize_rows(2 * pivots_.size() + 8);
-        const std::span<Integer> multiples = multiples_.row(pivots_.size());
-        pivots_.push_back(pivot);
-        if (is_solved) {
-            for (std::size_t k = 0; k < rest.size(); ++k) multiples[k] = rest[k] * rest[pivot];
-        } else {
-            spend(rest.size());
-            for (std::size_t k = 0; k < rest.size(); ++k)
-                multiples[k] = k == pivot ? 0 : rest[k] / rest[pivot];
-            substitute_in(rest, pivot, multiples);
+        const bool is_solved = abs(rest[pivot]).is_one();
+        const std::size_t begin = substitutions_.empty() ? 0 : substitutions_.back().end;
+        columns_.resize_for_overwrite(begin + rest.size());
+        std::size_t end = begin;
+        for (std::size_t k = 0; k < rest.size(); ++k) {
+            columns_[end] = k;
+            end += rest[k].is_zero() || (k == pivot && !is_solved) ? 0 : 1;
         }
+        if (multiples_.size() < end) multiples_.resize(end + 32);
+        for (std::size_t t = begin; t < end; ++t)
+            multiples_[t] = is_solved ? rest[columns_[t]] * rest[pivot] : rest[columns_[t]] / rest[pivot];
+        substitutions_.push_back({pivot, begin, end});
+        if (is_solved) return;
+        spend(rest.size());
+        substitute(rest, substitutions_.size() - 1);
     }
 }
 

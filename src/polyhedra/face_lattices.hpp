@@ -26,6 +26,7 @@ public:
 
 private:
     std::size_t substitutions_for(std::size_t dimension);
+    void substitute(std::span<Integer> form, std::size_t substitution) const;
     LinearForm restricted(FormView form, std::size_t substitutions) const;
     void restrict_to_kernel(FormView form);
 
@@ -34,9 +35,15 @@ private:
     SmallVector<std::size_t, 32> ends_;  // of the substitutions for each face
     std::size_t known_from_;
 
-    // Substitution i is: form -= form[pivots_[i]] * multiples_.row(i).
-    SmallVector<std::size_t, 32> pivots_;
-    Matrix<Integer> multiples_;
+    // A substitution is: form -= form[pivot] * multiples. Only the multiples that are not zero are listed.
+    struct Substitution {
+        std::size_t pivot;
+        std::size_t begin;
+        std::size_t end;
+    };
+    SmallVector<Substitution, 32> substitutions_;
+    SmallVector<std::size_t, 128> columns_;
+    SmallVector<Integer, 128> multiples_;
 };
 
 }  // namespace topzeta::engine

@@ -26,7 +26,7 @@ void unfold(std::span<const DescentLayer> layers, std::size_t face, const Intege
 
 void triangulate(const HalfOpenCone& cone, const std::function<void(const SimplicialCone&)>& emit) {
     SimplicialCone simplex;
-    unfold(descend(cone, Apex::first), 0, 1, simplex, emit);
+    unfold(descend(cone), 0, 1, simplex, emit);
 }
 
 }  // namespace topzeta::engine
