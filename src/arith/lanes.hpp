@@ -8,11 +8,8 @@
 #include <array>
 #include <cstdint>
 
+#include "arith/avx2.hpp"
 #include "arith/integer.hpp"
-
-#ifdef __x86_64__
-#include <immintrin.h>
-#endif
 
 namespace topzeta::engine {
 
@@ -41,11 +38,19 @@ struct alignas(sizeof(Lanes)) LanePrimes {
 // The result may be one of the operands.
 struct PortableLanes {
     static void clear(Lanes& x) { x = Lanes(); }
+    static void copy(Lanes& result, const Lanes& x) { result = x; }
+    // The plain residues of a number with at most 30 bits and a sign.
+    static void spread(Lanes& result, std::int32_t value, const LanePrimes& m) {
+        for (std::size_t i = 0; i < lane_count; ++i)
+            result.lane[i] = static_cast<std::uint32_t>(value) + (value < 0 ? m.prime.lane[i] : 0);
+    }
     static void add(Lanes& result, const Lanes& a, const Lanes& b, const LanePrimes& m) {
+        Lanes sum;  // in this form the compiler uses the vectors that every processor has
         for (std::size_t i = 0; i < lane_count; ++i) {
-            const std::uint32_t sum = a.lane[i] + b.lane[i];
-            result.lane[i] = std::min(sum, sum - m.prime.lane[i]);
+            const std::uint32_t excess = a.lane[i] + b.lane[i] - m.prime.lane[i];
+            sum.lane[i] = excess + (m.prime.lane[i] & (0 - (excess >> 31U)));
         }
+        result = sum;
     }
     static void subtract(Lanes& result, const Lanes& a, const Lanes& b, const LanePrimes& m) {
         for (std::size_t i = 0; i < lane_count; ++i) {
@@ -64,13 +69,13 @@ struct PortableLanes {
 };
 
 #ifdef __x86_64__
-#define TOPZETA_AVX2 __attribute__((target("avx2")))
-
-inline bool has_avx2() { return __builtin_cpu_supports("avx2"); }
-
 struct Avx2Lanes {
-    // The compiler would store this in halves, which stalls the next load of the whole.
+    // The compiler would store these two in halves, which stalls the next load of the whole.
     TOPZETA_AVX2 static void clear(Lanes& x) { store(x, _mm256_setzero_si256()); }
+    TOPZETA_AVX2 static void copy(Lanes& result, const Lanes& x) { store(result, load(x)); }
+    TOPZETA_AVX2 static void spread(Lanes& result, std::int32_t value, const LanePrimes& m) {
+        store_signed(result, _mm256_set1_epi32(value), m);
+    }
     TOPZETA_AVX2 static void add(Lanes& result, const Lanes& a, const Lanes& b, const LanePrimes& m) {
         const __m256i sum = _mm256_add_epi32(load(a), load(b));
         store(result, _mm256_min_epu32(sum, _mm256_sub_epi32(sum, load(m.prime))));
@@ -103,8 +108,6 @@ private:
     }
 };
 #else
-#define TOPZETA_AVX2
-inline bool has_avx2() { return false; }
 using Avx2Lanes = PortableLanes;
 #endif
 

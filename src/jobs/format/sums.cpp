@@ -9,7 +9,7 @@ static_assert(check_count == 4 && lane_count == 8, "stored sums have four checks
 void write_fractions(Writer& out, const PartialFractions& sum, const Moduli& moduli) {
     out.line("checks").list(sum.checks);
     const std::size_t blocks = moduli.blocks.size();
-    for (const auto& [pole, terms] : sum.terms) {
+    for (const auto& [pole, terms] : sum.by_pole()) {
         out.line("pole").integer(pole.slope).integer(pole.constant).integer(terms.size() / blocks);
         for (std::size_t i = 0; i < terms.size(); ++i)
             out.list(moduli.blocks[i % blocks].decode(terms[i]).lane);
@@ -40,9 +40,12 @@ PartialFractions read_fractions(Reader& in, const Moduli& moduli) {
     PartialFractions sum;
     sum.checks = read_check_values(in.expect("checks"));
     while (in.accept("pole")) {
-        std::vector<Lanes>& terms = sum.terms[Pole{in.small<std::int32_t>(), in.small<std::int32_t>()}];
-        for (std::size_t order = in.small(); order > 0; --order) {
-            for (const LanePrimes& primes : moduli.blocks) terms.push_back(read_lanes(in, primes));
+        const Pole pole{in.small<std::int32_t>(), in.small<std::int32_t>()};
+        const std::size_t highest = in.small();
+        for (std::size_t order = 1; order <= highest; ++order) {
+            std::vector<Lanes> coefficient;
+            for (const LanePrimes& primes : moduli.blocks) coefficient.push_back(read_lanes(in, primes));
+            sum.add_term(pole, order, coefficient.data(), moduli);
         }
     }
     return sum;

@@ -1,33 +1,29 @@
 #include "zeta/evaluate/modular_integral.hpp"
 
-#include "arith/montgomery_field.hpp"
 #include "base/control.hpp"
-#include "polyhedra/bits.hpp"
-#include "zeta/evaluate/inverse_table.hpp"
+#include "zeta/evaluate/check_values.hpp"
 #include "zeta/evaluate/slots.hpp"
 
 namespace topzeta::engine {
 namespace {
 
-// Far more than the poles of the largest known cases need.
-constexpr std::size_t inverse_table_bytes = std::size_t{16} << 20U;
+// Blocks go through the descent together, up to this many, and as long as they need no more lanes than this.
+constexpr std::size_t most_blocks_together = 3;
+constexpr std::size_t most_lanes_together = 32768;
 
 // Aligned memory for residues that is neither initialised nor given back when it shrinks.
 class LaneBuffer {
 public:
-    Lanes* data() const { return data_; }
-
-    // Keeps the first `used` entries.
-    void reserve(std::size_t used, std::size_t size) {
-        if (size <= capacity_) return;
-        capacity_ = size + size / 2;
-        auto larger = std::make_unique_for_overwrite<Lanes[]>(capacity_ + 1);
-        void* aligned = larger.get();
+    Lanes* reserve(std::size_t size) {
+        if (size <= capacity_) return data_;
+        capacity_ = 0;
+        memory_.reset();
+        memory_ = std::make_unique_for_overwrite<Lanes[]>(size + size / 4 + 1);
+        capacity_ = size + size / 4;
+        void* aligned = memory_.get();
         std::size_t bytes = (capacity_ + 1) * sizeof(Lanes);
-        std::align(sizeof(Lanes), capacity_ * sizeof(Lanes), aligned, bytes);
-        std::copy_n(data_, used, static_cast<Lanes*>(aligned));
-        data_ = static_cast<Lanes*>(aligned);
-        memory_ = std::move(larger);
+        return data_ =
+                   static_cast<Lanes*>(std::align(sizeof(Lanes), capacity_ * sizeof(Lanes), aligned, bytes));
     }
 
 private:
@@ -36,271 +32,279 @@ private:
     std::size_t capacity_ = 0;
 };
 
-// The values of the faces of one layer. Each has a set of slots, and coefficients for those alone.
-struct LayerValues {
-    std::vector<bits::Word> slots;
-    std::vector<std::size_t> begin;
-    std::vector<CheckValues> checks;
-    LaneBuffer coefficients;
+// One cone, for some blocks of primes.
+struct LanePass {
+    const Descent& descent;
+    const Slots& slots;
+    const Integer& multiplicity;
+    InverseTable& table;
+    const Moduli& moduli;
+    std::size_t first_block;
+    Lanes* memory;  // lanes_for_a_block() for each block
+    Lanes* result;  // for each slot of the cone, all blocks
 };
 
-// What the descent of one cone needs besides, kept for the next.
-struct Scratch {
-    LaneBuffer sums;
-    LaneBuffer factors;
-};
+// Those of LaneDescent: zero, sums, slopes, factors and two layers.
+std::size_t lanes_for_a_block(const Slots& slots) {
+    return 1 + slots.list.size() + slots.apexes.size() + bits::count(slots.of_apex) +
+           slots.most_in_two_layers;
+}
 
-// `Blocks` is the number of blocks of primes, or 0 if it is known only at run time. The loops work on local
-// copies of the members, since a store of lanes might change anything else.
-template <class Arithmetic, std::size_t Blocks>
+// `Words` is the width of the sets of slots, or 0 if it is known only at run time. The value of a face is one
+// coefficient for each of its slots, and a coefficient is `Blocks` lanes.
+template <class Arithmetic, std::size_t Blocks, std::size_t Words>
 class LaneDescent {
 public:
-    LaneDescent(const Moduli& moduli, InverseTable& table, const Slots& slots,
-                std::span<const AffineFunction> on_rays, Scratch& scratch)
-        : moduli_(moduli),
-          primes_(moduli.blocks.data()),
-          blocks_(moduli.blocks.size()),
-          table_(table),
-          slots_(slots),
-          on_rays_(on_rays),
-          words_(bits::words_for(slots.pole_of_slot.size())),
-          rays_(on_rays.size()),
-          factors_(scratch.factors) {
-        scratch.sums.reserve(0, (slots.pole_of_slot.size() + 4) * blocks_);
-        std::fill_n(scratch.sums.data(), 3 * blocks_, Lanes());
-        zero_ = scratch.sums.data();
-        residues_ = scratch.sums.data() + blocks_;
-        sums_ = scratch.sums.data() + 4 * blocks_;
-        terms_.assign(slots.pole_of_slot.size(), zero_);
+    explicit LaneDescent(const LanePass& pass)
+        : pass_(pass),
+          slots_(pass.slots.list.data()),
+          count_(pass.slots.list.size()),
+          width_(pass.slots.words),
+          first_simple_(pass.slots.first_simple),
+          higher_(pass.slots.of_higher_order.data()),
+          zero_(pass.memory),
+          sums_(pass.memory + Blocks),
+          slopes_(sums_ + count_ * Blocks),
+          factors_(slopes_ + pass.slots.apexes.size() * Blocks) {
+        std::copy_n(&pass.moduli.blocks[pass.first_block], Blocks, primes_.begin());
+        std::fill_n(pass.memory, Blocks, Lanes());
     }
 
-    // Leaves the value of the cone in `below`.
-    void run(const Descent& descent, const Integer& multiplicity, LayerValues& below, LayerValues& above) {
-        start(multiplicity, below);
-        for (const DescentLayer& layer : descent) {
-            above.slots.assign(layer.faces.size() * words_, 0);
-            above.begin.assign(1, 0);
-            above.checks.resize(layer.faces.size());
+    // The layers lie at the two ends of their memory in turn.
+    void run() {
+        const Slots& slots = pass_.slots;
+        SmallVector<const Lanes*, 128> terms(count_, zero_);
+        terms_ = terms.data();
+        SmallVector<std::uint32_t, 2048> places;
+        places.resize_for_overwrite(slots.apexes.size() * (count_ - first_simple_));
+        Lanes* const bottom = find_factors(places.data());
+        Lanes* const top = bottom + slots.most_in_two_layers * Blocks;
+        encode(bottom, pass_.multiplicity);
+        SmallVector<const Lanes*, 256> below{bottom};
+        SmallVector<const Lanes*, 256> above;
+        const bits::Word* sets_below = slots.of_face.data();
+        bool at_top = true;
+        for (const DescentLayer& layer : pass_.descent) {
+            const bits::Word* const sets = sets_below + below.size() * words();
+            const std::size_t used = bits::count({sets, layer.faces.size() * words()});
+            spend(layer.faces.size() + used * (Blocks + 1) / 4);
+            Lanes* out = at_top ? top - used * Blocks : bottom;
+            above.resize_for_overwrite(layer.faces.size());
+            const DescentLayer::Base* base = layer.bases.data();
             for (std::size_t face = 0; face < layer.faces.size(); ++face) {
-                const std::span<bits::Word> set(above.slots.data() + face * words_, words_);
-                const auto bases = layer.bases_of(face);
-                for (const DescentLayer::Base& base : bases)
-                    add_base(base, &base == bases.data(), below, set);
-                const std::uint32_t apex = layer.faces[face].apex;
-                const Ray& ray = prepared(apex);
-                above.checks[face] = at_checks(bases, below, ray);
-                const std::size_t begin = above.begin.back();
-                const std::size_t most = (bits::count(set) + 1) * blocks_;
-                spend(5 + most / 4);
-                above.coefficients.reserve(begin, begin + most);
-                above.begin.push_back(begin + divide(apex, set, above.coefficients.data() + begin));
+                const DescentLayer::Base* const end = layer.bases.data() + layer.faces[face].end;
+                if (base->height.is_one()) {
+                    take_base(set(sets_below, base->face), below[base->face]);
+                    ++base;
+                }
+                for (; base != end; ++base)
+                    add_base(set(sets_below, base->face), below[base->face], base->height);
+                above[face] = out;
+                const std::size_t apex = slots.apex_of_ray[layer.faces[face].apex];
+                out = divide(set(sets, face), apex, places.data() + apex * (count_ - first_simple_), out);
             }
-            std::swap(below, above);
+            below.assign(above.begin(), above.end());
+            sets_below = sets;
+            at_top = !at_top;
         }
+        const std::size_t size = bits::count(set(sets_below, 0));
+        for (std::size_t k = 0; k < size; ++k)
+            std::copy_n(below[0] + k * Blocks, Blocks,
+                        pass_.result + k * pass_.moduli.blocks.size() + pass_.first_block);
     }
 
 private:
-    struct Ray {
-        const CheckValues* checks = nullptr;
-        const Lanes* slope = nullptr;
-        std::size_t row = 0;  // in factor_ends_
-    };
+    using Coefficient = std::array<Lanes, Blocks>;
 
-    void start(const Integer& multiplicity, LayerValues& origin) {
-        origin.slots.assign(words_, 0);
-        origin.slots[0] = 1;
-        origin.begin.assign(1, 0);
-        origin.checks.resize(1);
-        origin.coefficients.reserve(0, blocks_);
-        for (std::size_t b = 0; b < blocks_; ++b)
-            origin.coefficients.data()[b] = primes_[b].encode(multiplicity);
-        for (std::size_t i = 0; i < check_count; ++i)
-            origin.checks[0][i] = moduli_.check_fields[i].reduce(multiplicity);
+    std::size_t words() const { return Words == 0 ? width_ : Words; }
+    bits::View set(const bits::Word* sets, std::size_t i) const { return {sets + i * words(), words()}; }
+
+    template <class Operation>
+    void each_block(Operation&& operation) const {
+#pragma GCC unroll 4
+        for (std::size_t b = 0; b < Blocks; ++b) operation(b, primes_[b]);
     }
 
-    void add_base(const DescentLayer::Base& base, bool is_first, const LayerValues& below,
-                  std::span<bits::Word> set) {
-        if (!base.height.fits_bits(32)) throw UnsuitablePrime();
-        const bits::View slots(below.slots.data() + base.face * words_, words_);
-        for (std::size_t w = 0; w < set.size(); ++w) set[w] |= slots[w];
-        const std::size_t blocks = Blocks == 0 ? blocks_ : Blocks;
-        const LanePrimes* const primes = primes_;
-        const Lanes** const terms = terms_.data();
-        Lanes* const sums = sums_;
-        const Lanes* source = below.coefficients.data() + below.begin[base.face];
-        const Lanes* const height = base.height.is_one() ? nullptr : table_.value_of(base.height.small());
-        if (is_first && height == nullptr)
-            return bits::for_each(
-                slots, [&](std::size_t slot) { terms[slot] = std::exchange(source, source + blocks); });
-        bits::for_each(slots, [&](std::size_t slot) {
-            Lanes* const sum = sums + slot * blocks;
-            const Lanes* const before = std::exchange(terms[slot], sum);
-#pragma GCC unroll 4
-            for (std::size_t b = 0; b < blocks; ++b) {
-                if (height == nullptr) {
-                    Arithmetic::add(sum[b], before[b], source[b], primes[b]);
-                } else {
-                    Lanes term;
-                    Arithmetic::multiply(term, source[b], height[b], primes[b]);
-                    Arithmetic::add(sum[b], before[b], term, primes[b]);
+    void encode(Lanes* out, const Integer& value) const {
+        each_block([&](std::size_t b, const LanePrimes& m) {
+            if (value.fits_bits(30)) {
+                Arithmetic::spread(out[b], static_cast<std::int32_t>(value.small()), m);
+                Arithmetic::multiply(out[b], out[b], m.square, m);
+            } else {
+                out[b] = pass_.moduli.blocks[pass_.first_block + b].encode(value);
+            }
+        });
+    }
+
+    // For each apex, stores 1 / c at the poles of its faces, but one over the leading coefficient at its own
+    // pole or if c is constant. Notes their places by apex and simple slot, and returns where they end.
+    Lanes* find_factors(std::uint32_t* places) const {
+        Lanes* out = factors_;
+        for (std::size_t apex = 0; apex < pass_.slots.apexes.size();
+             ++apex, places += count_ - first_simple_) {
+            const std::int64_t slope = pass_.slots.apexes[apex].weight.slope;
+            const std::int64_t constant = pass_.slots.apexes[apex].weight.constant;
+            encode(slopes_ + apex * Blocks, slope);
+            const bits::View slots = set(pass_.slots.of_apex.data(), apex);
+            const auto simple_slots = [&](std::size_t w) { return slots[w] & ~higher_[w]; };
+            bits::for_each(words(), simple_slots, [&](std::size_t slot) {
+                const Pole& p = slots_[slot].pole;
+                std::int64_t numerator = p.slope;
+                std::int64_t denominator = constant * p.slope - slope * p.constant;
+                if (slope == 0 || denominator == 0) {
+                    numerator = 1;
+                    denominator = slope != 0 ? slope : constant;
                 }
-            }
-            source += blocks;
+                const auto signed_numerator =
+                    static_cast<std::int32_t>(denominator < 0 ? -numerator : numerator);
+                const Lanes* const inverse =
+                    pass_.table.inverse_of(static_cast<std::uint64_t>(std::abs(denominator))) +
+                    pass_.first_block;
+                each_block([&](std::size_t b, const LanePrimes& m) {
+                    Lanes plain;
+                    Arithmetic::spread(plain, signed_numerator, m);
+                    Arithmetic::multiply(out[b], plain, inverse[b], m);
+                });
+                places[slot - first_simple_] = static_cast<std::uint32_t>(out - factors_);
+                out += Blocks;
+            });
+        }
+        spend(static_cast<std::size_t>(out - factors_) / 3);
+        return out;
+    }
+
+    // For the first base of a face, if its height is 1.
+    void take_base(bits::View slots, const Lanes* source) const {
+        bits::for_each(slots,
+                       [&](std::size_t slot) { terms_[slot] = std::exchange(source, source + Blocks); });
+    }
+
+    void add_base(bits::View slots, const Lanes* source, const Integer& height) const {
+        const auto add_each = [&](auto&& add) {
+            bits::for_each(slots, [&](std::size_t slot) {
+                Lanes* const sum = sums_ + slot * Blocks;
+                const Lanes* const before = std::exchange(terms_[slot], sum);
+                each_block([&](std::size_t b, const LanePrimes& m) { add(sum[b], before[b], b, m); });
+                source += Blocks;
+            });
+        };
+        if (height.is_one()) {
+            return add_each([&](Lanes& sum, const Lanes& before, std::size_t b, const LanePrimes& m) {
+                Arithmetic::add(sum, before, source[b], m);
+            });
+        }
+        Coefficient factor;
+        encode(factor.data(), height);
+        add_each([&](Lanes& sum, const Lanes& before, std::size_t b, const LanePrimes& m) {
+            Lanes term;
+            Arithmetic::multiply(term, source[b], factor[b], m);
+            Arithmetic::add(sum, before, term, m);
         });
     }
 
-    // The heights are below 2^32, and so is their number.
-    CheckValues at_checks(std::span<const DescentLayer::Base> bases, const LayerValues& below,
-                          const Ray& ray) {
-        CheckValues result;
-        for (std::size_t i = 0; i < check_count; ++i) {
-            DoubleWord sum = 0;
-            for (const auto& [face, height] : bases)
-                sum += DoubleWord{below.checks[face][i]} * static_cast<std::uint64_t>(height.small());
-            const MontgomeryField& field = table_.check_field(i);
-            result[i] = field.canonical(field.reduce(DoubleWord{field.reduce(sum)} * (*ray.checks)[i]));
+    // Writes terms_ / c(apex) to `out`, clears terms_, and returns where the value ends.
+    Lanes* divide(bits::View slots, std::size_t apex, const std::uint32_t* places, Lanes* out) const {
+        const auto scale = [&](Lanes* target, std::size_t slot, std::size_t simple) {
+            const Lanes* const source = std::exchange(terms_[slot], zero_);
+            const Lanes* const factor = factors_ + places[simple - first_simple_];
+            each_block([&](std::size_t b, const LanePrimes& m) {
+                Arithmetic::multiply(target[b], source[b], factor[b], m);
+            });
+        };
+        const std::size_t own = pass_.slots.apexes[apex].slot;
+        if (own == count_ - 1) {
+            bits::for_each(slots, [&](std::size_t slot) {
+                scale(std::exchange(out, out + Blocks), slot, slots_[slot].simple);
+            });
+            return out;
         }
-        return result;
-    }
-
-    // Writes terms_ / c(ray) to `out`, clears terms_, and returns the number of entries written.
-    std::size_t divide(std::size_t apex, std::span<bits::Word> set, Lanes* const out) {
-        const std::uint32_t pole = slots_.pole_of_ray[apex];
-        if (pole != 0) raise_order(pole, set);
-        factors_.reserve(factors_used_, factors_used_ + slots_.poles.size() * blocks_);
-        const std::size_t blocks = Blocks == 0 ? blocks_ : Blocks;
-        const LanePrimes* const primes = primes_;
-        const std::uint32_t* const pole_of_slot = slots_.pole_of_slot.data();
-        const std::uint32_t* const simple_slot = slots_.simple_slot.data();
-        std::size_t* const factor_end = factor_ends_.data() + rays_[apex].row;
-        const Lanes* const factors = factors_.data();
-        const Lanes** const terms = terms_.data();
-        const Lanes* const zero = zero_;
-        Lanes* const residues = residues_;
-        Lanes* next = out;
-        Lanes* simple = nullptr;
-        std::uint32_t previous = pole;
-        bits::for_each(set, [&](std::size_t slot) {
-            const Lanes* source = std::exchange(terms[slot], zero);
-            const std::uint32_t other = pole_of_slot[slot];
-            if (factor_end[other] == 0) factor_end[other] = add_factor(apex, other);
-            const Lanes* const factor = factors + (factor_end[other] - blocks);
-            if (other == previous && other != pole && pole != 0)
-                source = with_carry(source, next - blocks, apex);
-            Lanes* const total = residues + (other != pole && slot == simple_slot[other] ? 0 : blocks);
-#pragma GCC unroll 4
-            for (std::size_t b = 0; b < blocks; ++b) {
-                Arithmetic::multiply(next[b], source[b], factor[b], primes[b]);
-                Arithmetic::add(total[b], total[b], next[b], primes[b]);
-            }
-            simple = other == pole ? next : simple;
-            previous = other;
-            next += blocks;
+        if (terms_[own] != zero_ || terms_[count_ - 1] != zero_) raise_orders(own);
+        const auto higher_slots = [&](std::size_t w) { return slots[w] & higher_[w]; };
+        bits::for_each(words(), higher_slots, [&](std::size_t slot) {
+            scale(out, slot, slots_[slot].simple);
+            if (slots_[slot].simple != own) carry(out, slots_[slot].lower, apex);
+            out += Blocks;
         });
-        for (std::size_t b = 0; b < blocks; ++b) {
-            if (pole != 0) Arithmetic::subtract(simple[b], simple[b], residues[b], primes[b]);
-            Arithmetic::clear(residues[b]);
-        }
-        return static_cast<std::size_t>(next - out);
-    }
 
-    // term - slope * higher, where that is the quotient's coefficient of the next higher order.
-    const Lanes* with_carry(const Lanes* term, const Lanes* higher, std::size_t apex) {
-        Lanes* const result = residues_ + 2 * blocks_;
-        const Lanes* const slope = rays_[apex].slope;
-        for (std::size_t b = 0; b < (Blocks == 0 ? blocks_ : Blocks); ++b) {
-            Arithmetic::multiply(result[b], higher[b], slope[b], primes_[b]);
-            Arithmetic::subtract(result[b], term[b], result[b], primes_[b]);
+        // The simple terms at the other poles leave their sum, with the opposite sign, at the own pole.
+        Coefficient residue;
+        if (terms_[own] != zero_) {
+            scale(residue.data(), own, own);
+        } else {
+            each_block([&](std::size_t b, const LanePrimes&) { Arithmetic::clear(residue[b]); });
         }
-        return result;
+        Lanes* at_own = out;
+        const auto other_slots = [&](std::size_t w) {
+            return slots[w] & ~higher_[w] & ~(bits::Word{w == own / 64} << (own % 64));
+        };
+        bits::for_each(words(), other_slots, [&](std::size_t slot) {
+            const std::size_t gap = slot > own ? Blocks : 0;
+            const Lanes* const source = std::exchange(terms_[slot], zero_);
+            const Lanes* const factor = factors_ + places[slot - first_simple_];
+            each_block([&](std::size_t b, const LanePrimes& m) {
+                Arithmetic::multiply(out[gap + b], source[b], factor[b], m);
+                Arithmetic::subtract(residue[b], residue[b], out[gap + b], m);
+            });
+            out += Blocks;
+            at_own += Blocks - gap;
+        });
+        each_block([&](std::size_t b, const LanePrimes&) { Arithmetic::copy(at_own[b], residue[b]); });
+        return out + Blocks;
     }
 
     // Divides the constant term, and the terms at the pole r, by s - r.
-    void raise_order(std::uint32_t pole, std::span<bits::Word> set) {
-        std::size_t slot = slots_.simple_slot[pole];
-        const Lanes* lower = std::exchange(terms_[0], zero_);
-        for (; slots_.pole_of_slot[slot] == pole && bits::test(set, slot); --slot)
-            std::swap(lower, terms_[slot]);
-        ensure(slots_.pole_of_slot[slot] == pole, "a pole has a higher order than it has rays");
+    void raise_orders(std::size_t slot) const {
+        const Lanes* lower = std::exchange(terms_[count_ - 1], zero_);
+        for (; terms_[slot] != zero_; slot = slots_[slot].higher) std::swap(lower, terms_[slot]);
         terms_[slot] = lower;
-        bits::insert(set, slot);
-        bits::erase(set, 0);
     }
 
-    const Ray& prepared(std::size_t apex) {
-        Ray& ray = rays_[apex];
-        if (ray.checks != nullptr) return ray;
-        const std::int64_t slope = on_rays_[apex].slope.small();
-        ray = {&table_.inverse_at_checks(slope, on_rays_[apex].constant.small()), table_.value_of(slope),
-               factor_ends_.size()};
-        factor_ends_.resize(ray.row + slots_.poles.size());
-        return ray;
+    // Takes slope * quotient from the term of the next lower order.
+    void carry(const Lanes* quotient, std::size_t lower, std::size_t apex) const {
+        Lanes* const sum = sums_ + lower * Blocks;
+        const Lanes* const before = std::exchange(terms_[lower], sum);
+        each_block([&](std::size_t b, const LanePrimes& m) {
+            Lanes product;
+            Arithmetic::multiply(product, quotient[b], slopes_[apex * Blocks + b], m);
+            Arithmetic::subtract(sum[b], before[b], product, m);
+        });
     }
 
-    // Stores 1 / c(ray) at another pole, or else one over its leading coefficient, and returns where it ends.
-    std::size_t add_factor(std::size_t apex, std::uint32_t pole) {
-        const std::int64_t slope = on_rays_[apex].slope.small();
-        const std::int64_t constant = on_rays_[apex].constant.small();
-        const Pole& p = slots_.poles[pole];
-        const bool is_leading = slope == 0 || pole == slots_.pole_of_ray[apex];
-        const std::int64_t leading = slope != 0 ? slope : constant;
-        const std::int64_t denominator = is_leading ? leading : constant * p.slope - slope * p.constant;
-        const Lanes* const numerator =
-            table_.value_of((is_leading ? 1 : p.slope) * (denominator < 0 ? -1 : 1));
-        const Lanes* const inverse = table_.inverse_of(std::abs(denominator));
-        Lanes* const factor = factors_.data() + factors_used_;
-#pragma GCC unroll 4
-        for (std::size_t b = 0; b < (Blocks == 0 ? blocks_ : Blocks); ++b)
-            Arithmetic::multiply(factor[b], numerator[b], inverse[b], primes_[b]);
-        return factors_used_ += blocks_;
-    }
-
-    const Moduli& moduli_;
-    const LanePrimes* const primes_;
-    const std::size_t blocks_;
-    InverseTable& table_;
-    const Slots& slots_;
-    const std::span<const AffineFunction> on_rays_;
-    const std::size_t words_;
+    const LanePass& pass_;
+    const Slots::Slot* slots_;
+    std::size_t count_;  // of the slots
+    std::size_t width_;
+    std::size_t first_simple_;
+    const bits::Word* higher_;
     const Lanes* zero_;
-    Lanes* residues_;  // their sum, then room for a sum that is not needed, and for with_carry()
-    Lanes* sums_;      // room for every slot
-    std::vector<const Lanes*> terms_;  // by slot: the sum over the bases of one face, wherever it lies
-    std::vector<Ray> rays_;
-    SmallVector<std::size_t, 1024> factor_ends_;  // in factors_, by ray and pole; 0 until it is needed
-    std::size_t factors_used_ = 0;
-    LaneBuffer& factors_;
+    Lanes* sums_;    // room for every slot
+    Lanes* slopes_;  // of each apex
+    Lanes* factors_;
+    const Lanes** terms_ =
+        nullptr;  // by slot: the sum over the bases of one face, wherever it lies, or zero_
+    std::array<LanePrimes, Blocks> primes_;
 };
 
-template <std::size_t Blocks, class... Arguments>
-TOPZETA_AVX2 __attribute__((flatten)) void run_with_avx2(const Descent& descent, const Integer& multiplicity,
-                                                         LayerValues& below, LayerValues& above,
-                                                         Arguments&... arguments) {
-    LaneDescent<Avx2Lanes, Blocks>(arguments...).run(descent, multiplicity, below, above);
+template <std::size_t Blocks, std::size_t Words>
+TOPZETA_AVX2 __attribute__((flatten)) void run_with_avx2(const LanePass& pass) {
+    LaneDescent<Avx2Lanes, Blocks, Words>(pass).run();
 }
 
-PartialFractions unpack(const LayerValues& top, const Slots& slots, std::size_t blocks) {
-    PartialFractions result;
-    result.checks = top.checks[0];
-    const Lanes* source = top.coefficients.data();
-    bits::for_each(top.slots, [&](std::size_t slot) {
-        const std::uint32_t pole = slots.pole_of_slot[slot];
-        const std::size_t position = (slots.simple_slot[pole] - slot) * blocks;
-        std::vector<Lanes>& terms =
-            result.terms.try_emplace(result.terms.end(), slots.poles[pole], position + blocks)->second;
-        std::copy_n(source, blocks, terms.data() + position);
-        source += blocks;
-    });
-    return result;
+template <std::size_t Blocks = most_blocks_together>
+void run_together(const LanePass& pass, std::size_t blocks) {
+    if constexpr (Blocks > 1) {
+        if (blocks < Blocks) return run_together<Blocks - 1>(pass, blocks);
+    }
+    if (pass.slots.words > 2) return run_with_avx2<Blocks, 0>(pass);
+    pass.slots.words == 1 ? run_with_avx2<Blocks, 1>(pass) : run_with_avx2<Blocks, 2>(pass);
 }
 
 }  // namespace
 
 struct ModularIntegrator::Memory {
     InverseTable table;
-    LayerValues below = {};
-    LayerValues above = {};
-    Scratch scratch = {};
+    Slots slots = {};
+    LaneBuffer lanes = {};
 };
 
 ModularIntegrator::ModularIntegrator(const Moduli& moduli, bool vectorised)
@@ -310,27 +314,38 @@ ModularIntegrator::~ModularIntegrator() = default;
 
 void ModularIntegrator::clear() { memory_.reset(); }
 
-std::optional<PartialFractions> ModularIntegrator::integrate(const Descent& descent,
-                                                             std::span<const AffineFunction> on_rays,
-                                                             const Integer& multiplicity) {
-    if (!memory_ || memory_->table.bytes() > inverse_table_bytes)
-        memory_ = std::make_unique<Memory>(Memory{InverseTable(moduli_)});
-    auto& [table, below, above, scratch] = *memory_;
+bool ModularIntegrator::integrate(const Descent& descent, std::span<const AffineFunction> on_rays,
+                                  const Integer& multiplicity, PartialFractions& sum) {
+    if (!memory_) memory_ = std::make_unique<Memory>(Memory{InverseTable(moduli_)});
+    InverseTable& table = memory_->table;
+    Slots& slots = memory_->slots;
+    slots.lay_out(descent, on_rays);
+    const std::size_t blocks = moduli_.blocks.size();
+    const std::size_t lanes = lanes_for_a_block(slots);
+    if (lanes > UINT32_MAX) throw GaveUp("a cone has more than 2^32 partial fractions");
+    const std::size_t together =
+        vectorised_ ? std::clamp<std::size_t>(most_lanes_together / lanes, 1, most_blocks_together) : 1;
+    Lanes* const result = memory_->lanes.reserve(slots.list.size() * blocks + lanes * together);
     try {
-        const Slots slots(descent, on_rays);
-        // Problems that take seconds or minutes mostly have three blocks.
-        if (!vectorised_) {
-            LaneDescent<PortableLanes, 0>(moduli_, table, slots, on_rays, scratch)
-                .run(descent, multiplicity, below, above);
-        } else if (moduli_.blocks.size() == 3) {
-            run_with_avx2<3>(descent, multiplicity, below, above, moduli_, table, slots, on_rays, scratch);
-        } else {
-            run_with_avx2<0>(descent, multiplicity, below, above, moduli_, table, slots, on_rays, scratch);
+        LanePass pass{descent, slots, multiplicity, table, moduli_, 0, result + slots.list.size() * blocks,
+                      result};
+        for (; pass.first_block < blocks; pass.first_block += together) {
+            if (vectorised_) {
+                run_together(pass, std::min(together, blocks - pass.first_block));
+            } else {
+                LaneDescent<PortableLanes, 1, 0>(pass).run();
+            }
         }
-        return unpack(below, slots, moduli_.blocks.size());
+        sum.add_checks(integral_at_checks(descent, on_rays, multiplicity, moduli_, table), moduli_);
     } catch (const UnsuitablePrime&) {
-        return std::nullopt;
+        return false;
     }
+    const Lanes* coefficient = result;
+    bits::for_each(bits::View(slots.of_face).last(slots.words), [&](std::size_t slot) {
+        sum.add_term(slots.list[slot].pole, slots.list[slot].order, coefficient, moduli_);
+        coefficient += blocks;
+    });
+    return true;
 }
 
 }  // namespace topzeta::engine

@@ -15,12 +15,6 @@
 
 namespace topzeta::engine {
 
-// slope * s + constant
-struct AffineFunction {
-    Integer slope;
-    Integer constant;
-};
-
 // Holds tables of inverses and working memory, so each thread has its own.
 class ModularIntegrator {
 public:
@@ -28,10 +22,10 @@ public:
     ModularIntegrator(ModularIntegrator&&) noexcept;
     ~ModularIntegrator();
 
-    // multiplicity * I(cone), given c on each ray: with a positive slope, or a positive constant.
-    // Nothing in the rare case that the primes do not suit these numbers.
-    std::optional<PartialFractions> integrate(const Descent& descent, std::span<const AffineFunction> on_rays,
-                                              const Integer& multiplicity);
+    // Adds multiplicity * I(cone) to the sum, given c on each ray: with a positive slope, or a positive
+    // constant. False, and nothing is added, in the rare case that the primes do not suit these numbers.
+    bool integrate(const Descent& descent, std::span<const AffineFunction> on_rays,
+                   const Integer& multiplicity, PartialFractions& sum);
 
     // Gives the memory back.
     void clear();

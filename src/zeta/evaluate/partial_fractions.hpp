@@ -12,6 +12,7 @@
 
 #include "arith/lanes.hpp"
 #include "arith/prime_field.hpp"
+#include "arith/small_vector.hpp"
 
 namespace topzeta::engine {
 
@@ -33,6 +34,17 @@ struct Moduli {
     CheckValues check_points{};
 };
 
+// slope * s + constant
+struct AffineFunction {
+    static constexpr unsigned bits = 29;  // of either, besides the sign
+
+    std::int32_t slope;
+    std::int32_t constant;
+
+    friend bool operator==(const AffineFunction&, const AffineFunction&) = default;
+};
+using AffineFunctions = SmallVector<AffineFunction, 128>;
+
 // The zero of slope * s + constant. These are coprime, the slope is positive, and both are below 2^30.
 struct Pole {
     std::int64_t slope = 0;
@@ -41,13 +53,36 @@ struct Pole {
     friend auto operator<=>(const Pole&, const Pole&) = default;
 };
 
-struct PartialFractions {
-    // For each pole r the coefficients of 1/(s - r), 1/(s - r)^2, .., one entry for each block in turn.
-    // Under Pole{0, 0} stands the constant term.
-    std::map<Pole, std::vector<Lanes>> terms;
+// For each pole r the coefficients of 1/(s - r), 1/(s - r)^2, .., one entry for each block in turn.
+// Under Pole{0, 0} stands the constant term.
+using TermsByPole = std::map<Pole, std::vector<Lanes>>;
+
+class PartialFractions {
+public:
+    // Adds coefficient / (s - r)^order, given one entry for each block. The constant term has the order 1.
+    void add_term(Pole pole, std::size_t order, const Lanes* coefficient, const Moduli& moduli);
+    void add_checks(const CheckValues& values, const Moduli& moduli);
+    void add(PartialFractions&& other, const Moduli& moduli);
+
+    TermsByPole by_pole() const;
+
     CheckValues checks{};
 
-    void add(PartialFractions&& other, const Moduli& moduli);
+private:
+    struct Term {
+        std::int32_t slope;
+        std::int32_t constant;
+        std::uint32_t order;
+
+        friend bool operator==(const Term&, const Term&) = default;
+    };
+
+    std::uint32_t& entry_of(const Term& term);
+    void grow(std::size_t blocks);
+
+    std::vector<Term> terms_;
+    std::vector<Lanes> coefficients_;
+    std::vector<std::uint32_t> table_;  // a hash table of the numbers of the terms plus one
 };
 
 }  // namespace topzeta::engine

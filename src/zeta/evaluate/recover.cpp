@@ -17,18 +17,18 @@ std::size_t order_of_pole(const std::vector<Lanes>& terms, std::size_t blocks) {
 }
 
 // The coefficients of the numerator, lowest first, modulo the primes of one block.
-std::vector<Lanes> numerator_residues(const PartialFractions& sum, const Moduli& moduli, std::size_t block) {
+std::vector<Lanes> numerator_residues(const TermsByPole& sum, const Moduli& moduli, std::size_t block) {
     const LanePrimes& m = moduli.blocks[block];
     const std::size_t blocks = moduli.blocks.size();
-    const auto constant = sum.terms.find(Pole());
-    std::vector<Lanes> numerator{constant == sum.terms.end() ? Lanes() : constant->second[block]};
+    const auto constant = sum.find(Pole());
+    std::vector<Lanes> numerator{constant == sum.end() ? Lanes() : constant->second[block]};
     std::vector<Lanes> denominator{m.encode(1)};
     const auto add_product = [&](Lanes& target, const Lanes& x, const Lanes& y) {
         Lanes product{};
         PortableLanes::multiply(product, x, y, m);
         PortableLanes::add(target, target, product, m);
     };
-    for (const auto& [pole, terms] : sum.terms) {
+    for (const auto& [pole, terms] : sum) {
         if (pole.slope == 0) continue;
         const Lanes slope = m.encode(pole.slope);
         const Lanes offset = m.encode(pole.constant);
@@ -126,10 +126,11 @@ bool passes_checks(const RationalFunction& f, const PartialFractions& sum, const
 }  // namespace
 
 std::optional<RationalFunction> recover(const PartialFractions& sum, const Moduli& moduli) {
+    const TermsByPole by_pole = sum.by_pole();
     std::vector<Integer> residues;
     Integer modulus = 1;
     for (std::size_t block = 0; block < moduli.blocks.size(); ++block) {
-        const std::vector<Lanes> coefficients = numerator_residues(sum, moduli, block);
+        const std::vector<Lanes> coefficients = numerator_residues(by_pole, moduli, block);
         residues.resize(coefficients.size());
         for (std::size_t i = 0; i < lane_count; ++i) {
             const PrimeField field(moduli.blocks[block].prime.lane[i]);
@@ -146,7 +147,7 @@ std::optional<RationalFunction> recover(const PartialFractions& sum, const Modul
     if (!numerator) return std::nullopt;
 
     std::vector<Factor> denominator;
-    for (const auto& [pole, terms] : sum.terms) {
+    for (const auto& [pole, terms] : by_pole) {
         const auto order = static_cast<unsigned>(order_of_pole(terms, moduli.blocks.size()));
         if (pole.slope == 0 || order == 0) continue;
         denominator.push_back(
@@ -160,7 +161,7 @@ std::optional<RationalFunction> recover(const PartialFractions& sum, const Modul
 // The numerator is about as large as the denominator, times a constant that grows with the dimension.
 std::size_t blocks_needed(const PartialFractions& sum, const Moduli& moduli) {
     std::size_t bits = 0;
-    for (const auto& [pole, terms] : sum.terms) {
+    for (const auto& [pole, terms] : sum.by_pole()) {
         const auto size = static_cast<std::uint64_t>(pole.slope + std::abs(pole.constant));
         bits += order_of_pole(terms, moduli.blocks.size()) * std::bit_width(size);
     }

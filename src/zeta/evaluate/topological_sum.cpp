@@ -1,5 +1,6 @@
 #include "zeta/evaluate/topological_sum.hpp"
 
+#include "polyhedra/sparse_form.hpp"
 #include "zeta/evaluate/recover.hpp"
 
 namespace topzeta::engine {
@@ -14,6 +15,27 @@ IntegerVector weight_on_ray(const Weight& weight, FormView ray) {
     values.push_back(dot(weight.constant, ray));
     ensure(decays && (depends_on_s || values.back() > 0), "the integral over a cone diverges");
     return values;
+}
+
+// Nothing for several variables, or if a value is too large for the lanes.
+std::optional<AffineFunctions> short_weights_on_rays(const TopologicalPiece& piece) {
+    if (piece.weight.slopes.size() != 1) return std::nullopt;
+    const Matrix<Integer>& rays = piece.cone.rays();
+    AffineFunctions on_rays(rays.rows());
+    const auto evaluate = [&](FormView form, std::int32_t AffineFunction::*part) {
+        return SparseForm(form).all_of_values(rays, piece.cone.has_short_generators(),
+                                              [&](std::size_t r, const Integer& value) {
+                                                  if (!value.fits_bits(AffineFunction::bits)) return false;
+                                                  on_rays[r].*part = static_cast<std::int32_t>(value.small());
+                                                  return true;
+                                              });
+    };
+    if (!evaluate(piece.weight.slopes[0], &AffineFunction::slope) ||
+        !evaluate(piece.weight.constant, &AffineFunction::constant))
+        return std::nullopt;
+    for (const auto [slope, constant] : on_rays)
+        ensure(slope > 0 || (slope == 0 && constant > 0), "the integral over a cone diverges");
+    return on_rays;
 }
 
 RationalFunction exact_value(const TopologicalPiece& piece, const Descent& descent) {
@@ -39,24 +61,12 @@ RationalFunction exact_integral(const TopologicalPiece& piece) {
     return exact_value(piece, descend(piece.cone));
 }
 
-std::uint64_t TopologicalSum::add(const TopologicalPiece& piece, const Moduli& moduli,
+std::uint64_t TopologicalSum::add(const TopologicalPiece& piece, const Moduli& /*moduli*/,
                                   ModularIntegrator& integrator) {
     const Descent descent = descend(piece.cone);
-    std::optional<PartialFractions> fractions;
-    if (piece.weight.slopes.size() == 1) {
-        std::vector<AffineFunction> on_rays;
-        on_rays.reserve(piece.cone.rays().rows());
-        for (std::size_t r = 0; r < piece.cone.rays().rows(); ++r) {
-            const IntegerVector c = weight_on_ray(piece.weight, piece.cone.rays().row(r));
-            on_rays.push_back({c[0], c[1]});
-        }
-        fractions = integrator.integrate(descent, on_rays, piece.multiplicity);
-    }
-    if (fractions) {
-        modular.add(std::move(*fractions), moduli);
-    } else {
+    const std::optional<AffineFunctions> on_rays = short_weights_on_rays(piece);
+    if (!on_rays || !integrator.integrate(descent, *on_rays, piece.multiplicity, modular))
         exact = exact + exact_value(piece, descent);
-    }
     std::uint64_t faces = 0;
     for (const DescentLayer& layer : descent) faces += layer.faces.size();
     return faces;

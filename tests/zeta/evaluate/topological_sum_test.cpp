@@ -88,7 +88,9 @@ TEST(Recover, RefusesWhenPrimesAreTooFewOrResiduesWrong) {
 
     // Residues of another function, which lift without trouble: only the check points can tell.
     piece.multiplicity = 1;
-    sum.terms = sum_modulo(enough).terms;
+    const CheckValues checks = sum.checks;
+    sum = sum_modulo(enough);
+    sum.checks = checks;
     EXPECT_FALSE(recover(sum, enough).has_value());
 }
 
