@@ -64,6 +64,12 @@ public:
         const std::uint64_t range = std::uint64_t{1} << (bits + 1);
         return ((static_cast<std::uint64_t>(word_) + range) & ~(2 * range - 2)) == 0;
     }
+    static bool both_fit_bits(const Integer& a, const Integer& b, unsigned bits) {
+        const std::uint64_t range = std::uint64_t{1} << (bits + 1);
+        return (((static_cast<std::uint64_t>(a.word_) + range) |
+                 (static_cast<std::uint64_t>(b.word_) + range)) &
+                ~(2 * range - 2)) == 0;
+    }
     bool is_zero() const { return word_ == 0; }
     bool is_one() const { return word_ == 2; }
     int sign() const { return is_small() ? int{word_ > 0} - int{word_ < 0} : mpz_sgn(big()); }

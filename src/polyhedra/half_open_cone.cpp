@@ -165,7 +165,7 @@ void HalfOpenCone::remove_coordinate(std::size_t coordinate) {
     // With its set cleared, a ray that goes makes no other go.
     for (const std::uint32_t r : dropped) std::ranges::fill(tight_.row(r), 0);
     for (const std::uint32_t r : doubtful) {
-        spend(rays_.rows() / 8);
+        spend(1 + tight_.entries().size() / 32);
         const std::size_t rivals = count_supersets(tight_, tight_.row(r)) - 1;
         const bool meets_nothing = bits::count(tight_.row(r)) == 0;
         if (rivals <= (meets_nothing ? dropped.size() : 0)) continue;

@@ -40,6 +40,10 @@ public:
     void add_equation(FormView form) { cut(form, Relation::zero); }
     void intersect(const HalfOpenCone& other);
 
+    // The part on which all the forms are positive, unless it is empty. If every inequality of the cone is
+    // strict, this is several times faster than adding them one by one.
+    std::optional<HalfOpenCone> where_positive(std::span<const FormView> forms) const;
+
     // Replaces the cone by its product with a line, and returns the new coordinate.
     std::size_t append_coordinate();
 
@@ -95,6 +99,7 @@ public:
 private:
     enum class Relation { nonnegative, positive, zero };
     struct Sides;
+    class OpenCuts;
 
     void cut(FormView form, Relation relation);
     bool cut_line(const SparseForm& form, Relation relation);

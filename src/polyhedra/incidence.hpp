@@ -2,6 +2,7 @@
 // bits for each ray: the inequalities that vanish on it.
 #pragma once
 
+#include "arith/avx2.hpp"
 #include "arith/matrix.hpp"
 #include "polyhedra/bits.hpp"
 
@@ -17,7 +18,8 @@ using EdgeList = SmallVector<Edge, 256>;
 
 // The edges between two lists of rays, in either direction, in a pointed cone of this dimension.
 EdgeList edges_between(const Matrix<bits::Word>& incidence, std::size_t inequalities, std::size_t dimension,
-                       std::span<const std::uint32_t> from, std::span<const std::uint32_t> to);
+                       std::span<const std::uint32_t> from, std::span<const std::uint32_t> to,
+                       bool vectorised = has_avx2());
 
 // The inequalities that vanish on some of the rays, and on all of them.
 bits::Set union_of_rows(const Matrix<bits::Word>& incidence, std::span<const std::uint32_t> rays);

@@ -1,6 +1,7 @@
 #include "polyhedra/linear_form.hpp"
 
 #include <algorithm>
+#include <bit>
 
 namespace topzeta::engine {
 namespace {
@@ -12,6 +13,11 @@ std::uint64_t small_content(FormView form) {
     std::uint64_t divisor = UINT64_MAX;  // less one, so that zeros count as large
     for (const Integer& entry : form) divisor = std::min(divisor, magnitude(entry.small()) - 1);
     ++divisor;
+    if (divisor <= 1) return divisor;
+    if (std::has_single_bit(divisor)) {
+        for (const Integer& entry : form) divisor |= static_cast<std::uint64_t>(entry.small());
+        return divisor & (0 - divisor);
+    }
     for (std::size_t k = 0; k < form.size() && divisor > 1; ++k) {
         for (std::uint64_t rest = magnitude(form[k].small()) % divisor; rest != 0;) {
             divisor %= rest;
@@ -24,7 +30,11 @@ std::uint64_t small_content(FormView form) {
 void make_small_primitive(std::span<Integer> form) {
     const auto divisor = static_cast<std::int64_t>(small_content(form));
     if (divisor <= 1) return;
-    for (Integer& entry : form) entry.set_small(entry.small() / divisor);
+    if (const int shift = std::countr_zero(static_cast<std::uint64_t>(divisor)); divisor >> shift == 1) {
+        for (Integer& entry : form) entry.set_small(entry.small() >> shift);
+    } else {
+        for (Integer& entry : form) entry.set_small(entry.small() / divisor);
+    }
 }
 
 }  // namespace
@@ -42,15 +52,26 @@ LinearForm coordinate_form(std::size_t dimension, std::size_t index) {
 LinearForm form_of(std::span<const std::int32_t> exponents) { return {exponents.begin(), exponents.end()}; }
 
 Integer dot(FormView a, FormView b) {
-    Integer sum;
-    for (std::size_t k = 0; k < std::min(a.size(), b.size()); ++k) sum += a[k] * b[k];
+    const std::size_t size = std::min(a.size(), b.size());
+    std::size_t k = 0;
+    std::int64_t start = 0;
+    for (; k < std::min<std::size_t>(size, 32) && Integer::both_fit_bits(a[k], b[k], short_bits); ++k)
+        start += a[k].small() * b[k].small();
+    Integer sum = Integer::from_small(start);
+    for (; k < size; ++k) sum += a[k] * b[k];
     return sum;
 }
 
 void add_multiple(LinearForm& target, const Integer& factor, FormView form) {
     if (target.size() < form.size()) target.resize(form.size());
     const std::span<Integer> sum = target;
-    for (std::size_t k = 0; k < form.size(); ++k) sum[k] += factor * form[k];
+    std::size_t k = 0;
+    if (factor.fits_bits(short_bits)) {
+        const std::int64_t x = factor.small();
+        for (; k < form.size() && Integer::both_fit_bits(sum[k], form[k], short_bits); ++k)
+            sum[k].set_small(sum[k].small() + x * form[k].small());
+    }
+    for (; k < form.size(); ++k) sum[k] += factor * form[k];
 }
 
 LinearForm operator+(LinearForm a, const LinearForm& b) {

@@ -122,14 +122,25 @@ std::optional<HalfOpenCone> SplitState::cone_of(const LeafDraft& draft) {
         for (std::size_t k = 0; k < draft.new_indices; ++k) base->append_coordinate();
         if (draft.new_indices == 1) base->add_inequality(coordinate_form(free_ + 1, free_), true);
     }
-    HalfOpenCone cone = *base;
-    if (draft.new_indices == 2) {
-        for (const LinearForm& side : {ahead_of(draft.from), -ahead_of(draft.to)}) {
-            LinearForm form(free_ + 2);
-            std::ranges::copy(side, form.end() - 2);
-            cone.add_inequality(form, true);
-        }
+    std::array<LinearForm, 2> sides;
+    std::vector<FormView> positive;
+    positive.reserve(draft.constraints.size() + sides.size());
+    for (std::size_t k = 0; draft.new_indices == 2 && k < sides.size(); ++k) {
+        sides[k].resize(free_ + 2);
+        std::ranges::copy(k == 0 ? ahead_of(draft.from) : -ahead_of(draft.to), sides[k].end() - 2);
+        positive.emplace_back(sides[k]);
     }
+    if (topological_) {  // as in constrain()
+        for (const auto& [form, relation] : draft.constraints) {
+            const bool vanishes = is_zero(form);
+            if (relation == (vanishes ? LeafDraft::Relation::above : LeafDraft::Relation::equal))
+                return std::nullopt;
+            if (!vanishes) positive.emplace_back(form);
+        }
+        return base->where_positive(positive);
+    }
+    HalfOpenCone cone = *base;
+    for (const FormView side : positive) cone.add_inequality(side, true);
     for (std::size_t i = 0; i < draft.constraints.size() && !cone.is_empty(); ++i)
         constrain(cone, draft.constraints[i].form, draft.constraints[i].relation);
     return cone.is_empty() ? std::nullopt : std::optional(std::move(cone));
