@@ -26,14 +26,13 @@ struct HalfOpenCone::Sides {
         for (RayList* list : {&positive, &zero, &negative}) list->resize_for_overwrite(values.size());
         std::size_t above = 0;
         std::size_t below = 0;
-        form.all_of_values(
-            cone.rays_, cone.is_short_, [&, out = values.data()](std::size_t r, Integer value) {
-                positive[above] = negative[below] = zero[r - above - below] = static_cast<std::uint32_t>(r);
-                above += value > 0 ? 1 : 0;
-                below += value < 0 ? 1 : 0;
-                std::construct_at(out + r, std::move(value));  // over a zero
-                return true;
-            });
+        form.all_of_values(cone.rays_, [&, out = values.data()](std::size_t r, Integer value) {
+            positive[above] = negative[below] = zero[r - above - below] = static_cast<std::uint32_t>(r);
+            above += value > 0 ? 1 : 0;
+            below += value < 0 ? 1 : 0;
+            std::construct_at(out + r, std::move(value));  // over a zero
+            return true;
+        });
         positive.resize_for_overwrite(above);
         negative.resize_for_overwrite(below);
         zero.resize_for_overwrite(values.size() - above - below);
@@ -81,21 +80,24 @@ bool HalfOpenCone::cut_line(const SparseForm& form, Relation relation) {
     height = abs(height);
     lines_.swap_rows(pivot, lines_.rows() - 1);
     lines_.resize_rows(lines_.rows() - 1);
-    for (Matrix<Integer>* vectors : {&lines_, &rays_}) {
-        spend(10 + vectors->entries().size() / 8);
-        for (std::size_t i = 0; i < vectors->rows(); ++i) {
-            const std::span<Integer> vector = vectors->row(i);
-            const Integer offset = form(vector);
-            if (!offset.is_zero()) is_short_ = combine(vector, height, vector, -offset, direction, is_short_);
-        }
+    spend(20 + lines_.entries().size() / 8 + rays_.rows());
+    for (std::size_t l = 0; l < lines_.rows(); ++l) {
+        const Integer offset = form(lines_.row(l));
+        if (!offset.is_zero()) combine(lines_.row(l), height, lines_.row(l), -offset, direction);
+    }
+    const std::size_t ray = rays_.rows();
+    rays_.resize_rows(ray + 1);
+    rays_.set_row(ray, direction);
+    for (std::size_t r = 0; r < ray; ++r) {
+        const Integer offset = form(rays_, r);
+        if (!offset.is_zero()) rays_.combine(r, height, r, -offset, ray);
     }
     if (relation == Relation::zero) {
+        rays_.resize_rows(ray);
         record_equation(negative_of(form.dense()));
         return true;
     }
     const std::size_t index = append_inequality(form.dense(), relation == Relation::positive);
-    const std::size_t ray = rays_.rows();
-    rays_.append_row(direction);
     tight_.resize_rows(ray + 1);
     for (std::size_t r = 0; r < ray; ++r) bits::insert(tight_.row(r), index);
     for (std::size_t i = 0; i < index; ++i) bits::insert(tight_.row(ray), i);
@@ -124,11 +126,9 @@ void HalfOpenCone::cut_across(FormView form, Relation relation, const Sides& sid
     std::size_t r = rays_.rows();
     rays_.resize_rows(r + edges.size());
     tight_.resize_rows(rays_.rows());
-    const bool were_short = is_short_;
+    spend(edges.size() * (2 + ambient_dimension() / (rays_.is_narrow() ? 16 : 2)));
     for (const auto [a, b] : edges) {
-        spend(3 + ambient_dimension() / 4);
-        is_short_ &= combine(rays_.row(r), abs(sides.values[b]), rays_.row(a), abs(sides.values[a]),
-                             rays_.row(b), were_short);
+        rays_.combine(r, abs(sides.values[b]), a, abs(sides.values[a]), b);
         for (std::size_t w = 0; w < tight_.columns(); ++w) tight_(r, w) = tight_(a, w) & tight_(b, w);
         if (!is_equation) bits::insert(tight_.row(r), index);
         ++r;
@@ -169,7 +169,7 @@ std::size_t HalfOpenCone::append_inequality(FormView form, bool strict) {
 void HalfOpenCone::remove_rays(std::span<const std::uint32_t> ascending) {
     std::size_t end = rays_.rows();
     for (std::size_t k = ascending.size(); k-- > 0;) {
-        rays_.swap_rows(ascending[k], --end);
+        rays_.copy_row(ascending[k], --end);
         tight_.swap_rows(ascending[k], end);
     }
     rays_.resize_rows(end);

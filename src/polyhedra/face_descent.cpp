@@ -62,7 +62,7 @@ private:
     const Word* tight_on(std::size_t r) const {
         return cone_.incidence().entries().data() + order_[r] * wall_words();
     }
-    Integer value(std::size_t wall, std::size_t r) const { return forms_[wall](cone_.rays().row(order_[r])); }
+    Integer value(std::size_t wall, std::size_t r) const { return forms_[wall](cone_.rays(), order_[r]); }
 
     template <class Operation>
     void each_word(Operation&& operation) const {
@@ -83,8 +83,7 @@ private:
                 kind[at[r]] = static_cast<std::uint8_t>(int{x.is_zero()} + 2 * int{x.is_one()});
                 return true;
             };
-            forms_.emplace_back(cone_.inequalities().row(i))
-                .all_of_values(cone_.rays(), cone_.has_short_generators(), note);
+            forms_.emplace_back(cone_.inequalities().row(i)).all_of_values(cone_.rays(), note);
             for (std::size_t r = 0; r < order_.size(); r += 8) {
                 walls_[i * words() + r / 64] |= bits::of_bytes(&kinds[r], 0) << (r % 64);
                 ones_[i * words() + r / 64] |= bits::of_bytes(&kinds[r], 1) << (r % 64);

@@ -67,7 +67,7 @@ public:
             members_.push_back(std::move(sets));
         }
         for (std::size_t r = 0; r < cone.rays().rows(); ++r) {
-            rays_.push_back(monomial_of(cone.rays().row(r)));
+            rays_.push_back(monomial_of(cone.rays().vector(r)));
             ensure(rays_.back() != Monomial(forms.size()), "a generating function diverges");
         }
     }
@@ -165,10 +165,9 @@ private:
         if (translate.is_lattice() && pyramid.base.height.is_one())
             return add_slice(translate, Monomial(ray.size()), true);
         const FormView form = cone_.inequalities().row(inequality);
-        const FormView apex = cone_.rays().row(pyramid.apex);
-        const LinearForm step = pyramid.base.height.is_one()
-                                    ? LinearForm(apex.begin(), apex.end())
-                                    : lowest_point(lattices_.basis(pyramid.dimension), form);
+        const LinearForm apex = cone_.rays().vector(pyramid.apex);
+        const LinearForm step =
+            pyramid.base.height.is_one() ? apex : lowest_point(lattices_.basis(pyramid.dimension), form);
         for (Integer level = 0; level < pyramid.base.height; level += 1) {
             const TranslateSlice slice = slice_of(translate, form, step, apex, level);
             add_slice(slice.translate, monomial_of(slice.offset), slice.is_base);

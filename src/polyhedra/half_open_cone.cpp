@@ -9,14 +9,17 @@
 namespace topzeta::engine {
 namespace {
 
-bool vanishes_on_rows(const SparseForm& form, const Matrix<Integer>& vectors, bool are_short) {
-    return form.all_of_values(vectors, are_short, [](std::size_t, const Integer& x) { return x.is_zero(); });
+bool vanishes_on_rows(const SparseForm& form, const Matrix<Integer>& vectors) {
+    for (std::size_t i = 0; i < vectors.rows(); ++i) {
+        if (!form(vectors.row(i)).is_zero()) return false;
+    }
+    return true;
 }
 
 }  // namespace
 
 HalfOpenCone::HalfOpenCone(std::size_t ambient_dimension)
-    : rays_(0, ambient_dimension),
+    : rays_(ambient_dimension),
       lines_(Matrix<Integer>::identity(ambient_dimension)),
       equations_(0, ambient_dimension),
       inequalities_(0, ambient_dimension),
@@ -42,8 +45,8 @@ void HalfOpenCone::intersect(const HalfOpenCone& other) {
 bool HalfOpenCone::is_nonnegative(FormView form) const {
     const SparseForm value(form);
     spend(5 + rays_.rows() / 8);
-    return vanishes_on_rows(value, lines_, is_short_) &&
-           value.all_of_values(rays_, is_short_, [](std::size_t, const Integer& x) { return x >= 0; });
+    return vanishes_on_rows(value, lines_) &&
+           value.all_of_values(rays_, [](std::size_t, const Integer& x) { return x >= 0; });
 }
 
 // Whether a strict inequality is among those that vanish on a face.
@@ -53,7 +56,7 @@ bool HalfOpenCone::is_removed(bits::View face) const { return bits::count_common
 bool HalfOpenCone::is_positive(FormView form) const {
     const SparseForm value(form);
     spend(5 + rays_.rows() / 8);
-    if (!vanishes_on_rows(value, lines_, is_short_)) return false;
+    if (!vanishes_on_rows(value, lines_)) return false;
     const std::size_t words = tight_.columns();
     for (std::size_t w = 0; w < words; ++w) {
         const bits::Word* const tight = tight_.entries().data();
@@ -62,18 +65,19 @@ bool HalfOpenCone::is_positive(FormView form) const {
             vanishing &= tight[r * words + w] | (bits::Word{x.is_zero()} - 1);
             return x >= 0 && vanishing != 0;
         };
-        if (vanishing != 0 && value.all_of_values(rays_, is_short_, keeps_one)) return true;
+        if (vanishing != 0 && value.all_of_values(rays_, keeps_one)) return true;
     }
     return false;
 }
 
 bool HalfOpenCone::is_zero(FormView form) const {
     const SparseForm value(form);
-    return vanishes_on_rows(value, lines_, is_short_) && vanishes_on_rows(value, rays_, is_short_);
+    return vanishes_on_rows(value, lines_) &&
+           value.all_of_values(rays_, [](std::size_t, const Integer& x) { return x.is_zero(); });
 }
 
 bool HalfOpenCone::contains(FormView point) const {
-    if (empty_ || !vanishes_on_rows(SparseForm(point), equations_, false)) return false;
+    if (empty_ || !vanishes_on_rows(SparseForm(point), equations_)) return false;
     for (std::size_t i = 0; i < inequalities_.rows(); ++i) {
         if (dot(inequalities_.row(i), point).sign() < (is_strict(i) ? 1 : 0)) return false;
     }
@@ -82,7 +86,7 @@ bool HalfOpenCone::contains(FormView point) const {
 
 LinearForm HalfOpenCone::interior_point() const {
     LinearForm sum(ambient_dimension());
-    for (std::size_t r = 0; r < rays_.rows(); ++r) add_multiple(sum, 1, rays_.row(r));
+    for (std::size_t r = 0; r < rays_.rows(); ++r) add_multiple(sum, 1, rays_.vector(r));
     return sum;
 }
 
@@ -95,17 +99,17 @@ HalfOpenCone HalfOpenCone::closure() const {
 
 std::size_t HalfOpenCone::append_coordinate() {
     const std::size_t coordinate = ambient_dimension();
-    spend(10 + rays_.entries().size() / 8);
-    for (Matrix<Integer>* matrix : {&rays_, &lines_, &equations_, &inequalities_})
-        matrix->append_zero_column();
+    spend(10 + inequalities_.rows() + rays_.rows() / 8);
+    rays_.append_zero_column();
+    for (Matrix<Integer>* matrix : {&lines_, &equations_, &inequalities_}) matrix->append_zero_column();
     lines_.append_row(coordinate_form(coordinate + 1, coordinate));
     return coordinate;
 }
 
 void HalfOpenCone::erase_column(std::size_t coordinate) {
-    spend(10 + rays_.entries().size() / 8);
-    for (Matrix<Integer>* matrix : {&rays_, &lines_, &equations_, &inequalities_})
-        matrix->erase_column(coordinate);
+    spend(10 + inequalities_.rows() + rays_.rows() / 2);
+    rays_.erase_column(coordinate);
+    for (Matrix<Integer>* matrix : {&lines_, &equations_, &inequalities_}) matrix->erase_column(coordinate);
 }
 
 void HalfOpenCone::substitute(std::size_t coordinate, FormView value) {
@@ -174,9 +178,8 @@ void HalfOpenCone::remove_coordinate(std::size_t coordinate) {
     }
     std::ranges::sort(dropped);
     remove_rays(dropped);
-    for (Matrix<Integer>* vectors : {&lines_, &rays_}) {
-        for (std::size_t i = 0; i < vectors->rows(); ++i) make_primitive(vectors->row(i));
-    }
+    for (std::size_t l = 0; l < lines_.rows(); ++l) make_primitive(lines_.row(l));
+    rays_.make_rows_primitive();
 }
 
 std::vector<std::string> describe(const HalfOpenCone& cone, std::span<const std::string> names) {

@@ -6,10 +6,10 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 
-#include "arith/matrix.hpp"
 #include "polyhedra/bits.hpp"
-#include "polyhedra/linear_form.hpp"
+#include "polyhedra/ray_matrix.hpp"
 
 namespace topzeta::engine {
 
@@ -70,9 +70,8 @@ public:
     HalfOpenCone closure() const;
 
     // The closure is the span of lines() plus the cone on rays(), which are primitive and extreme.
-    const Matrix<Integer>& rays() const { return rays_; }
+    const RayMatrix& rays() const { return rays_; }
     const Matrix<Integer>& lines() const { return lines_; }
-    bool has_short_generators() const { return is_short_; }  // may be false although they are
 
     // Independent equations of the span; one inequality for each facet of the closure; and one strict
     // inequality for each removed face that lies in no larger removed face.
@@ -115,14 +114,13 @@ private:
     bits::Set all_inequalities() const;
     bool is_removed(bits::View face) const;
 
-    Matrix<Integer> rays_;
+    RayMatrix rays_;
     Matrix<Integer> lines_;
     Matrix<Integer> equations_;
     Matrix<Integer> inequalities_;
     Matrix<std::uint64_t> tight_;  // a row of bits for each ray: the inequalities that vanish on it
     bits::Set strict_;             // as wide as such a row
     bool empty_ = false;
-    bool is_short_ = true;
 };
 
 // One constraint an entry, as "x + y > 2*z".

@@ -39,10 +39,6 @@ void make_small_primitive(std::span<Integer> form) {
 
 }  // namespace
 
-bool is_short(FormView form) {
-    return std::ranges::all_of(form, [](const Integer& entry) { return entry.fits_bits(short_bits); });
-}
-
 LinearForm coordinate_form(std::size_t dimension, std::size_t index) {
     LinearForm form(dimension);
     form.at(index) = 1;
@@ -107,25 +103,15 @@ void make_primitive(std::span<Integer> form) {
     for (Integer& entry : form) entry /= divisor;
 }
 
-bool combine(std::span<Integer> target, const Integer& x, FormView a, const Integer& y, FormView b,
-             bool are_short) {
-    if (!are_short || !x.fits_bits(short_bits) || !y.fits_bits(short_bits)) {
-        for (std::size_t k = 0; k < target.size(); ++k) target[k] = x * a[k] + y * b[k];
-        make_primitive(target);
-        return are_short && is_short(target);
+void combine(std::span<Integer> target, const Integer& x, FormView a, const Integer& y, FormView b) {
+    std::size_t k = 0;
+    if (Integer::both_fit_bits(x, y, short_bits)) {
+        for (; k < target.size() && target[k].is_small() && Integer::both_fit_bits(a[k], b[k], short_bits);
+             ++k)
+            target[k].set_small(x.small() * a[k].small() + y.small() * b[k].small());
     }
-    const std::int64_t of_a = x.small();
-    const std::int64_t of_b = y.small();
-    std::uint64_t digits = 0;
-    std::uint64_t least = UINT64_MAX;
-    for (std::size_t k = 0; k < target.size(); ++k) {
-        const std::int64_t entry = of_a * a[k].small() + of_b * b[k].small();
-        target[k].set_small(entry);
-        digits |= static_cast<std::uint64_t>(entry + (std::int64_t{1} << short_bits));
-        least = std::min(least, static_cast<std::uint64_t>(entry - 1));
-    }
-    if (least != 0) make_small_primitive(target);  // unless an entry is 1
-    return digits >> (short_bits + 1) == 0 || is_short(target);
+    for (; k < target.size(); ++k) target[k] = x * a[k] + y * b[k];
+    make_primitive(target);
 }
 
 std::string to_string(FormView form, std::span<const std::string> names) {

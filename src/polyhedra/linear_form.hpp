@@ -15,7 +15,6 @@ using FormView = std::span<const Integer>;
 // A number in -2^short_bits .. 2^short_bits - 1 is short. A sum of 32 products of such is a small Integer, so
 // loops over short vectors need no checks.
 constexpr unsigned short_bits = 28;
-bool is_short(FormView form);
 
 LinearForm coordinate_form(std::size_t dimension, std::size_t index);
 LinearForm form_of(std::span<const std::int32_t> exponents);
@@ -31,10 +30,8 @@ bool is_zero(FormView form);
 Integer content(FormView form);  // the gcd of the entries
 void make_primitive(std::span<Integer> form);
 
-// target = the primitive vector along x * a + y * b, all of one length. The target may be a. `are_short` is a
-// promise about all three vectors, and the result says whether it still holds.
-bool combine(std::span<Integer> target, const Integer& x, FormView a, const Integer& y, FormView b,
-             bool are_short = false);
+// target = the primitive vector along x * a + y * b, all of one length. The target may be a.
+void combine(std::span<Integer> target, const Integer& x, FormView a, const Integer& y, FormView b);
 
 // "x + 2*y". Coordinates beyond `names` are w1, w2, ..
 std::string to_string(FormView form, std::span<const std::string> names = {});

@@ -34,7 +34,7 @@ std::vector<PolytopeFace> Polytope::faces() const {
         LinearForm normal(ambient_dimension());
         for (std::size_t facet = 0; facet < facets.size(); ++facet) {
             if (face.is_subset_of(facets[facet]))
-                add_multiple(normal, 1, dual_.rays().row(facet).first(ambient_dimension()));
+                add_multiple(normal, 1, FormView(dual_.rays().vector(facet)).first(ambient_dimension()));
         }
         return normal;
     };

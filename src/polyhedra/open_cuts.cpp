@@ -21,14 +21,12 @@ public:
     OpenCuts(const HalfOpenCone& cone, std::span<const FormView> forms)
         : cone_(cone),
           forms_(forms),
-          table_(cone.ambient_dimension(), forms),
+          table_(cone.lines_, cone.rays_, forms),
+          rows_(table_.rows()),
           lines_(cone.lines_.rows()),
           tight_(cone.tight_),
           facets_(cone.all_inequalities()[0]) {
         spend(30 + (cone.ambient_dimension() + cone.rays_.rows()) * (4 + forms.size() / 8));
-        for (const Matrix<Integer>* vectors : {&cone.lines_, &cone.rays_}) {
-            for (std::size_t i = 0; i < vectors->rows(); ++i) table_.append(vectors->row(i));
-        }
         for (std::size_t i = 0; i < cone.inequalities_.rows(); ++i)
             form_of_facet_[i] = cone.inequalities_.row(i);
     }
@@ -66,12 +64,10 @@ public:
 
     HalfOpenCone result() && {
         const std::size_t n = cone_.ambient_dimension();
-        spend(30 + table_.rows() * n / 8);
+        spend(30 + rows_.rows());
         HalfOpenCone cone;
-        cone.lines_ = Matrix<Integer>(lines_, n);
-        cone.rays_ = Matrix<Integer>(tight_.rows(), n);
-        for (std::size_t l = 0; l < lines_; ++l) table_.write_vector(l, cone.lines_.row(l));
-        for (std::size_t r = 0; r < tight_.rows(); ++r) table_.write_vector(lines_ + r, cone.rays_.row(r));
+        cone.lines_ = table_.vectors(0, lines_).matrix();
+        cone.rays_ = table_.vectors(lines_, tight_.rows());
         cone.equations_ = cone_.equations_;
         cone.inequalities_ = Matrix<Integer>(0, n);
         cone.inequalities_.reserve_rows(static_cast<std::size_t>(std::popcount(facets_)));
@@ -87,7 +83,7 @@ public:
     }
 
 private:
-    bool is_too_large() const { return table_.has_overflowed() || facets_ == ~bits::Word{0}; }
+    bool is_too_large() const { return table_.is_too_large() || facets_ == ~bits::Word{0}; }
 
     bits::Word add_facet(std::size_t form) {
         const auto bit = static_cast<std::size_t>(std::countr_one(facets_));
@@ -107,17 +103,17 @@ private:
             height = candidate;
         }
         if (height == 0) return false;
-        spend(5 + table_.rows());
-        const std::size_t last = table_.rows();
-        table_.resize(last + 1);
-        table_.copy_row(last, pivot);
-        if (table_.value(last, form) < 0) table_.negate(last);
-        table_.copy_row(pivot, --lines_);
-        table_.copy_row(lines_, last);
-        table_.resize(last);
-        for (std::size_t row = 0; row < last; ++row) {
+        spend(5 + rows_.rows());
+        const std::size_t last = rows_.rows();
+        rows_.resize_rows(last + 1);
+        rows_.copy_row(last, pivot);
+        if (table_.value(last, form) < 0) rows_.negate_row(last);
+        rows_.copy_row(pivot, --lines_);
+        rows_.copy_row(lines_, last);
+        rows_.resize_rows(last);
+        for (std::size_t row = 0; row < last && !table_.is_too_large(); ++row) {
             const int offset = table_.value(row, form);
-            if (offset != 0 && row != lines_) table_.combine(row, height, row, -offset, lines_);
+            if (offset != 0 && row != lines_) rows_.combine(row, height, row, -offset, lines_);
         }
         const bits::Word others = facets_;
         const bits::Word bit = add_facet(form);
@@ -152,28 +148,30 @@ private:
         const bits::Word bit = add_facet(form);
 
         std::size_t end = count;
-        table_.resize(lines_ + count + edges.size());
+        rows_.resize_rows(lines_ + count + edges.size());
         tight_.resize_rows(count + edges.size());
         bits::Word* const sets = tight_.entries().data();
         for (const auto [a, b] : edges) {
-            table_.combine(lines_ + end, std::abs(table_.value(lines_ + b, form)), lines_ + a,
-                           std::abs(table_.value(lines_ + a, form)), lines_ + b);
+            rows_.combine(lines_ + end, std::abs(table_.value(lines_ + b, form)), lines_ + a,
+                          std::abs(table_.value(lines_ + a, form)), lines_ + b);
+            if (table_.is_too_large()) return;
             sets[end++] = (sets[a] & sets[b]) | bit;
         }
-        if (table_.has_overflowed()) return;
+
         for (std::size_t r = 0; r < count; ++r)
             sets[r] = (sets[r] & staying) | (table_.value(lines_ + r, form) == 0 ? bit : 0);
         for (std::size_t k = below; k-- > 0;) {
-            table_.copy_row(lines_ + negative[k], lines_ + --end);
+            rows_.copy_row(lines_ + negative[k], lines_ + --end);
             sets[negative[k]] = sets[end];
         }
-        table_.resize(lines_ + end);
+        rows_.resize_rows(lines_ + end);
         tight_.resize_rows(end);
     }
 
     const HalfOpenCone& cone_;
     std::span<const FormView> forms_;
     SlackTable table_;
+    RayMatrix& rows_;
     std::size_t lines_;
     Matrix<bits::Word> tight_;
     bits::Word facets_;

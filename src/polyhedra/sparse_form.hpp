@@ -3,8 +3,7 @@
 
 #include <array>
 
-#include "arith/matrix.hpp"
-#include "polyhedra/linear_form.hpp"
+#include "polyhedra/ray_matrix.hpp"
 
 namespace topzeta::engine {
 
@@ -27,16 +26,26 @@ public:
         return Integer::from_small(sum);
     }
 
-    // Whether holds(r, value on row r) for all r, asked in order. `are_short` is a promise about the rows.
+    Integer operator()(const RayMatrix& rays, std::size_t r) const {
+        if (!is_short_ || !rays.is_narrow()) return (*this)(rays.vector(r));
+        const std::int16_t* const row = rays.narrow_row(r);
+        std::int64_t sum = 0;
+        for (std::size_t t = 0; t < size_; ++t)
+            sum += std::int64_t{terms_[t].coefficient} * row[terms_[t].index];
+        return Integer::from_small(sum);
+    }
+
+    // Whether holds(r, value on row r) for all r, asked in order.
     template <class Predicate>
-    bool all_of_values(const Matrix<Integer>& rows, bool are_short, Predicate&& holds) const {
-        if (are_short && is_short_ && size_ != 0) {
-            if (size_ <= 2) return all_of_short_values<2>(rows, holds);
-            return size_ <= unrolled ? all_of_short_values<unrolled>(rows, holds)
-                                     : all_of_short_values<capacity>(rows, holds);
+    bool all_of_values(const RayMatrix& rays, Predicate&& holds) const {
+        if (rays.is_narrow() && is_short_ && size_ != 0) {
+            if (size_ <= 2) return all_of_narrow_values<2>(rays, holds);
+            return size_ <= unrolled ? all_of_narrow_values<unrolled>(rays, holds)
+                                     : all_of_narrow_values<capacity>(rays, holds);
         }
-        for (std::size_t r = 0; r < rows.rows(); ++r) {
-            if (!holds(r, (*this)(rows.row(r)))) return false;
+        for (std::size_t r = 0; r < rays.rows(); ++r) {
+            if (!holds(r, rays.is_narrow() ? (*this)(rays, r) : (*this)(rays.wide_rows().row(r))))
+                return false;
         }
         return true;
     }
@@ -51,19 +60,19 @@ private:
     };
 
     template <std::size_t Most, class Predicate>
-    bool all_of_short_values(const Matrix<Integer>& rows, Predicate& holds) const {
+    bool all_of_narrow_values(const RayMatrix& rows, Predicate& holds) const {
         constexpr std::size_t fixed = std::min(Most, unrolled);
         std::array<Term, fixed> first;
         std::copy_n(terms_.begin(), fixed, first.begin());
         const std::size_t count = rows.rows();
-        const std::size_t width = rows.columns();
-        const Integer* row = rows.entries().data();
+        const std::size_t width = rows.stride();
+        const std::int16_t* row = rows.narrow_row(0);
         for (std::size_t r = 0; r < count; ++r, row += width) {
             std::int64_t sum = 0;
 #pragma GCC unroll 4
-            for (const Term& term : first) sum += term.coefficient * row[term.index].small();
+            for (const Term& term : first) sum += std::int64_t{term.coefficient} * row[term.index];
             for (std::size_t t = fixed; Most > fixed && t < size_; ++t)
-                sum += terms_[t].coefficient * row[terms_[t].index].small();
+                sum += std::int64_t{terms_[t].coefficient} * row[terms_[t].index];
             if (!holds(r, Integer::from_small(sum))) return false;
         }
         return true;

@@ -52,7 +52,7 @@ struct RayWeights {
     explicit RayWeights(const HalfOpenCone& cone) {
         const LinearForm ones(cone.ambient_dimension(), 1);
         for (std::size_t i = 0; i < cone.rays().rows(); ++i) {
-            multiple = lcm(multiple, degrees.emplace_back(dot(cone.rays().row(i), ones)));
+            multiple = lcm(multiple, degrees.emplace_back(dot(cone.rays().vector(i), ones)));
         }
         for (const Integer& degree : degrees) weights.push_back(multiple / degree);
     }

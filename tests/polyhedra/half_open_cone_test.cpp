@@ -5,6 +5,7 @@
 #include <set>
 
 #include "base/random.hpp"
+#include "polyhedra/incidence.hpp"
 
 namespace topzeta::engine {
 namespace {
@@ -37,8 +38,7 @@ bool satisfies_all(const std::vector<Inequality>& system, FormView point) {
 
 std::set<LinearForm> ray_set(const HalfOpenCone& cone) {
     std::set<LinearForm> rays;
-    for (std::size_t r = 0; r < cone.rays().rows(); ++r)
-        rays.emplace(cone.rays().row(r).begin(), cone.rays().row(r).end());
+    for (std::size_t r = 0; r < cone.rays().rows(); ++r) rays.insert(cone.rays().vector(r));
     return rays;
 }
 
@@ -48,7 +48,7 @@ void expect_consistent(const HalfOpenCone& cone) {
     EXPECT_TRUE(cone.contains(cone.interior_point()));
     for (std::size_t i = 0; i < cone.inequalities().rows(); ++i) {
         for (std::size_t r = 0; r < cone.rays().rows(); ++r) {
-            EXPECT_EQ(dot(cone.inequalities().row(i), cone.rays().row(r)).sign(),
+            EXPECT_EQ(dot(cone.inequalities().row(i), cone.rays().vector(r)).sign(),
                       cone.is_tight(i, r) ? 0 : 1);
         }
     }
@@ -153,9 +153,10 @@ void expect_irredundant(const HalfOpenCone& cone) {
 TEST(HalfOpenCone, IsTheSameOnWordsAndBeyondThem) {
     Random random(3);
     std::size_t long_cones = 0;
-    for (int round = 0; round < 240; ++round) {
+    for (int round = 0; round < 400; ++round) {
         const std::size_t n = 3 + random.below(4);
-        const Integer factor = pow(Integer(2), std::array{26, 27, 28, 61, 62, 100}[round % 6]) - 1;
+        const Integer factor =
+            pow(Integer(2), std::array{7, 13, 14, 15, 26, 27, 28, 61, 62, 100}[round % 10]) - 1;
         const auto shear = [&](LinearForm form) {
             form[0] += factor * form[1];
             return form;
@@ -188,11 +189,106 @@ TEST(HalfOpenCone, IsTheSameOnWordsAndBeyondThem) {
         }
         EXPECT_EQ(ray_set(sheared), expected);
         EXPECT_EQ(plain.inequalities().rows(), sheared.inequalities().rows());
-        EXPECT_TRUE(plain.has_short_generators());
-        EXPECT_TRUE(!sheared.has_short_generators() || is_short(sheared.rays().entries()));
-        long_cones += sheared.has_short_generators() ? 0 : 1;
+        EXPECT_TRUE(plain.rays().is_narrow());
+        long_cones += sheared.rays().is_narrow() ? 0 : 1;
     }
     EXPECT_GT(long_cones, 50U);
+}
+
+void expect_same_as_one_by_one(const HalfOpenCone& base, const std::vector<LinearForm>& forms) {
+    HalfOpenCone expected = base;
+    for (const LinearForm& form : forms) expected.add_inequality(form, true);
+    const auto cone = base.where_positive(std::vector<FormView>(forms.begin(), forms.end()));
+    ASSERT_EQ(cone.has_value(), !expected.is_empty());
+    if (!cone) return;
+    expect_consistent(*cone);
+    EXPECT_EQ(cone->inequalities().rows(), expected.inequalities().rows());
+    EXPECT_EQ(cone->dimension(), expected.dimension());
+    for (const auto& [a, b] :
+         {std::pair(&*cone, &std::as_const(expected)), std::pair(&std::as_const(expected), &*cone)}) {
+        for (std::size_t i = 0; i < b->inequalities().rows(); ++i)
+            EXPECT_TRUE(a->implies(b->inequalities().row(i), b->is_strict(i)));
+    }
+    if (cone->lines().rows() == 0) {
+        EXPECT_EQ(ray_set(*cone), ray_set(expected));
+    }
+}
+
+// The larger ranges leave 16 bits before the first cut, or halfway.
+TEST(HalfOpenCone, IsCutByManyFormsAsByOneAfterAnother) {
+    Random random(5);
+    for (int round = 0; round < 1200; ++round) {
+        const std::size_t n = 1 + random.below(9);
+        const std::int64_t range = std::array{1, 1, 2, 6, 150, 40000}[round % 6];
+        const LinearForm inside = small_form(random, n, 2);
+        const auto form = [&] {
+            const LinearForm f = small_form(random, random.below(8) == 0 ? n - 1 : n, range);
+            return dot(f, inside) < 0 && random.below(10) != 0 ? -f : f;
+        };
+        HalfOpenCone base(n);
+        if (round % 7 == 0) base.add_equation(form());
+        for (auto k = random.below(n + 1); k > 0; --k) base.add_inequality(form(), round % 11 != 0);
+        std::vector<LinearForm> forms(random.below(12));
+        std::ranges::generate(forms, form);
+        expect_same_as_one_by_one(base, forms);
+    }
+}
+
+TEST(HalfOpenCone, IsCutByMoreFacetsThanOneWord) {
+    for (const int count : {63, 64, 65, 90}) {
+        std::vector<LinearForm> tangents;  // of a parabola
+        for (int k = -count / 2; std::ssize(tangents) < count; ++k) tangents.push_back({1, 2 * k, k * k});
+        expect_same_as_one_by_one(HalfOpenCone(3), tangents);
+    }
+}
+
+TEST(HalfOpenCone, KeepsItsRaysWhileCoordinatesComeAndGo) {
+    for (const int slope : {3, 100000}) {
+        HalfOpenCone cone = HalfOpenCone::orthant(2);
+        cone.add_inequality(LinearForm{slope, -1});
+        const std::set<LinearForm> rays = ray_set(cone);
+        for (std::size_t k = 2; k < 19; ++k) {
+            cone.append_coordinate();
+            cone.add_equation(coordinate_form(k + 1, k) - coordinate_form(k + 1, k - 2));
+            expect_consistent(cone);
+        }
+        for (std::size_t k = 18; k >= 2; --k) {
+            cone.substitute(2, coordinate_form(k + 1, k % 2));
+            expect_consistent(cone);
+        }
+        EXPECT_EQ(ray_set(cone), rays);
+    }
+}
+
+TEST(Incidence, FindsTheEdgesWithAndWithoutVectors) {
+    Random random(6);
+    for (const auto& [n, facets] : {std::pair(2U, 2), {3U, 9}, {6U, 12}, {7U, 20}, {9U, 19}, {4U, 200}}) {
+        HalfOpenCone cone(n);
+        for (int k = 0; k < facets; ++k) {
+            LinearForm form = small_form(random, n - 1, n == 4 ? 6 : 1);
+            form.push_back(n == 4 ? 110 + dot(form, form) : 2);
+            cone.add_inequality(form);
+        }
+        RayList from;
+        RayList to;
+        for (std::uint32_t r = 0; r < cone.rays().rows(); ++r) (r % 8 == 0 ? from : to).push_back(r);
+        std::set<std::pair<std::uint32_t, std::uint32_t>> expected;
+        for (const std::uint32_t a : from) {
+            for (const std::uint32_t b : to) {
+                const std::array both{a, b};
+                if (count_supersets(cone.incidence(), intersection_of_rows(cone.incidence(), both)) == 2)
+                    expected.emplace(a, b);
+            }
+        }
+        for (const bool vectorised : {false, has_avx2()}) {
+            std::set<std::pair<std::uint32_t, std::uint32_t>> found;
+            for (const auto [a, b] :
+                 edges_between(cone.incidence(), cone.inequalities().rows(),
+                               cone.dimension() - cone.lines().rows(), from, to, vectorised))
+                found.emplace(a, b);
+            EXPECT_EQ(found, expected);
+        }
+    }
 }
 
 TEST(HalfOpenCone, ConeOverCubeHasMoreRaysThanOneWord) {

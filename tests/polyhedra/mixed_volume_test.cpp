@@ -26,7 +26,7 @@ Rational volume_by_descent(const Polytope& polytope) {
         dual.add_inequality(point);
     }
     HalfOpenCone cone(n + 1);
-    for (std::size_t r = 0; r < dual.rays().rows(); ++r) cone.add_inequality(dual.rays().row(r));
+    for (std::size_t r = 0; r < dual.rays().rows(); ++r) cone.add_inequality(dual.rays().vector(r));
     return evaluate_descent(
         descend(cone), Rational(1), [](const Integer& height, const Rational& x) { return x * height; },
         [&](const Rational& x, std::size_t ray) { return x / cone.rays()(ray, n); });

@@ -52,7 +52,7 @@ Rational integral_by_simplices(const HalfOpenCone& cone, FormView weight) {
     Rational sum;
     triangulate(cone, [&](const SimplicialCone& simplex) {
         Rational term = simplex.multiplicity;
-        for (const std::size_t ray : simplex.rays) term /= dot(cone.rays().row(ray), weight);
+        for (const std::size_t ray : simplex.rays) term /= dot(cone.rays().vector(ray), weight);
         sum += term;
     });
     return sum;
@@ -128,7 +128,7 @@ TEST(Triangulation, MultiplicityIsTheProductOfTheElementaryDivisors) {
         if (cone.is_empty()) continue;
         triangulate(cone, [&](const SimplicialCone& simplex) {
             Matrix<Integer> rays(0, 5);
-            for (const std::size_t ray : simplex.rays) rays.append_row(cone.rays().row(ray));
+            for (const std::size_t ray : simplex.rays) rays.append_row(cone.rays().vector(ray));
             const std::vector<Integer> divisors = smith_form(rays).divisors;
             Integer index = 1;
             for (const Integer& divisor : divisors) index *= divisor;
@@ -153,7 +153,7 @@ void expect_triangulates(const HalfOpenCone& cone, Random& random) {
         std::vector<std::size_t> sorted = simplex.rays;
         std::ranges::sort(sorted);
         Matrix<Integer> rays(0, n);
-        for (const std::size_t ray : sorted) rays.append_row(cone.rays().row(ray));
+        for (const std::size_t ray : sorted) rays.append_row(cone.rays().vector(ray));
         const Integer volume = determinant(rays);
         EXPECT_EQ(simplex.multiplicity, abs(volume));
         const Matrix<Number> shares = solve(to_numbers(rays), point).value();
@@ -199,6 +199,24 @@ TEST(Triangulation, FillsAConeAroundARoundCone) {
     expect_triangulates(cone, random);
 }
 
+// The sets of rays take one word, two, up to four, or more. A box with the sides 1, .., k has the volume k!.
+TEST(FaceDescent, MeasuresBoxesWithSetsOfEachWidth) {
+    Integer factorial = 1;
+    for (std::size_t k = 1; k <= 9; ++k) {
+        HalfOpenCone cone(k + 1);
+        for (std::size_t i = 0; i < k; ++i) {
+            LinearForm upper = -coordinate_form(k + 1, i);
+            upper.back() = i + 1;
+            cone.add_inequality(upper);
+            cone.add_inequality(coordinate_form(k + 1, i));
+        }
+        factorial *= k;
+        EXPECT_EQ(evaluate_descent(descend(cone), Integer(1), std::multiplies<>(),
+                                   [](const Integer& x, std::size_t) { return x; }),
+                  factorial * factorial);
+    }
+}
+
 TEST(FaceDescent, AgreesWithTheTriangulationInWordsAndBeyond) {
     Random random(4);
     int beyond_words = 0;
@@ -208,11 +226,12 @@ TEST(FaceDescent, AgreesWithTheTriangulationInWordsAndBeyond) {
         const HalfOpenCone cone =
             random_pointed_cone(random, n, large ? pow(Integer(10), 5 + round % 19) : 1);
         if (cone.is_empty()) continue;
-        beyond_words += std::ranges::all_of(cone.rays().entries(), &Integer::is_small) ? 0 : 1;
+        const Matrix<Integer> rays = cone.rays().matrix();
+        beyond_words += std::ranges::all_of(rays.entries(), &Integer::is_small) ? 0 : 1;
         const LinearForm weight = random_direction(random, n, 1, 9);
         const Rational by_descent = evaluate_descent(
             descend(cone), Rational(1), [](const Integer& height, const Rational& x) { return x * height; },
-            [&](const Rational& x, std::size_t ray) { return x / dot(cone.rays().row(ray), weight); });
+            [&](const Rational& x, std::size_t ray) { return x / dot(cone.rays().vector(ray), weight); });
         ASSERT_EQ(by_descent, integral_by_simplices(cone, weight)) << "round " << round;
     }
     EXPECT_GE(beyond_words, 10);

@@ -149,7 +149,7 @@ std::vector<std::string> weights_on_rays(const HalfOpenCone& cone, const Weight&
     const std::size_t m = weight.slopes.size();
     std::vector<std::string> values;
     for (std::size_t r = 0; r < cone.rays().rows(); ++r) {
-        const FormView ray = cone.rays().row(r);
+        const LinearForm ray = cone.rays().vector(r);
         std::vector<std::string> entries;
         for (const Integer& entry : ray) entries.push_back(entry.to_string());
         LaurentPolynomial c = LaurentPolynomial::constant(m, dot(weight.constant, ray));

@@ -97,7 +97,7 @@ private:
 // The origin, the rays, and both directions of each line.
 Matrix<Integer> origin_and_generators(const HalfOpenCone& cone) {
     Matrix<Integer> points(1, cone.ambient_dimension());
-    for (const Matrix<Integer>& rows : {cone.rays(), cone.lines(), Integer(-1) * cone.lines()}) {
+    for (const Matrix<Integer>& rows : {cone.rays().matrix(), cone.lines(), Integer(-1) * cone.lines()}) {
         for (std::size_t i = 0; i < rows.rows(); ++i) points.append_row(rows.row(i));
     }
     return points;

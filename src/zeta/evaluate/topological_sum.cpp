@@ -20,15 +20,14 @@ IntegerVector weight_on_ray(const Weight& weight, FormView ray) {
 // Nothing for several variables, or if a value is too large for the lanes.
 std::optional<AffineFunctions> short_weights_on_rays(const TopologicalPiece& piece) {
     if (piece.weight.slopes.size() != 1) return std::nullopt;
-    const Matrix<Integer>& rays = piece.cone.rays();
+    const RayMatrix& rays = piece.cone.rays();
     AffineFunctions on_rays(rays.rows());
     const auto evaluate = [&](FormView form, std::int32_t AffineFunction::*part) {
-        return SparseForm(form).all_of_values(rays, piece.cone.has_short_generators(),
-                                              [&](std::size_t r, const Integer& value) {
-                                                  if (!value.fits_bits(AffineFunction::bits)) return false;
-                                                  on_rays[r].*part = static_cast<std::int32_t>(value.small());
-                                                  return true;
-                                              });
+        return SparseForm(form).all_of_values(rays, [&](std::size_t r, const Integer& value) {
+            if (!value.fits_bits(AffineFunction::bits)) return false;
+            on_rays[r].*part = static_cast<std::int32_t>(value.small());
+            return true;
+        });
     };
     if (!evaluate(piece.weight.slopes[0], &AffineFunction::slope) ||
         !evaluate(piece.weight.constant, &AffineFunction::constant))
@@ -47,7 +46,7 @@ RationalFunction exact_value(const TopologicalPiece& piece, const Descent& desce
         return height.is_one() ? f : constant(height) * f;
     };
     const auto divide = [&](const RationalFunction& f, std::size_t ray) {
-        const IntegerVector c = weight_on_ray(piece.weight, piece.cone.rays().row(ray));
+        const IntegerVector c = weight_on_ray(piece.weight, piece.cone.rays().vector(ray));
         LaurentPolynomial factor = LaurentPolynomial::constant(m, c.back());
         for (std::size_t j = 0; j < m; ++j) factor += LaurentPolynomial::variable(m, j) * c[j];
         return f * RationalFunction(LaurentPolynomial::constant(m, 1), {{factor, 1}});

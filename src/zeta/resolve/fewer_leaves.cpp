@@ -51,15 +51,17 @@ Integer value_at(const LinearForm& form, PlaneWeight weight) {
 // Neighbouring sectors, with the constraints of all.
 struct JoinedSectors {
     LeafDraft all;
-    LeafDraft last;
     Integer multiplicity;
+    std::optional<LeafDraft> joined = {};  // the last sector, unless it is the first
+
+    const LeafDraft& last() const { return joined ? *joined : all; }
 
     bool can_take(const LeafDraft& next, const Integer& its_multiplicity) const {
         if (next.from != all.to || its_multiplicity != multiplicity || turn(all.from, next.to) <= 0)
             return false;
         if (next.weight.constant != all.weight.constant || next.weight.slopes != all.weight.slopes)
             return false;
-        return std::ranges::equal(last.constraints, next.constraints, [&](const auto& a, const auto& b) {
+        return std::ranges::equal(last().constraints, next.constraints, [&](const auto& a, const auto& b) {
             return a.form == b.form || (a.relation != LeafDraft::Relation::equal &&
                                         value_at(a.form, next.from) == value_at(b.form, next.from) &&
                                         value_at(a.form, next.to) > value_at(b.form, next.to));
@@ -68,11 +70,11 @@ struct JoinedSectors {
 
     void take(LeafDraft next) {
         for (std::size_t i = 0; i < next.constraints.size(); ++i) {
-            if (next.constraints[i].form != last.constraints[i].form)
+            if (next.constraints[i].form != last().constraints[i].form)
                 all.constraints.push_back(next.constraints[i]);
         }
         all.to = next.to;
-        last = std::move(next);
+        joined = std::move(next);
     }
 };
 
@@ -112,10 +114,10 @@ void draft_fewer_leaves(const SplitState& state, std::span<const curves::Stratum
         if (before != sectors.end()) {
             before->take(std::move(draft));
         } else if (!integrate_ball(*stratum, draft, multiplicity)) {
-            sectors.push_back({draft, draft, multiplicity});
+            sectors.push_back({std::move(draft), multiplicity});
         }
     }
-    for (const JoinedSectors& joined : sectors) emit(joined.all, joined.multiplicity);
+    for (const JoinedSectors& sector : sectors) emit(sector.all, sector.multiplicity);
     for (const std::size_t dimension : {1U, 0U}) {
         for (const auto& [basis, multiplicity] : lower.at(dimension)) {
             if (multiplicity.is_zero()) continue;

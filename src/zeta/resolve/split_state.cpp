@@ -12,20 +12,16 @@ void SplitState::Form::add(const Integer& factor, const Form& other) {
     add_multiple(resolved, factor, other.resolved);
 }
 
-LinearForm SplitState::Form::on(const curves::Stratum& stratum) const {
-    LinearForm form(free.size() + stratum.basis.size());
-    std::ranges::copy(free, form.begin());
-    for (std::size_t k = 0; k < stratum.basis.size(); ++k)
-        form[free.size() + k] = dot(resolved, stratum.basis[k]);
-    return form;
+void SplitState::Form::write_on(const curves::Stratum& stratum, LinearForm& form) const {
+    form = free;
+    for (const LinearForm& valuations : stratum.basis) form.push_back(dot(resolved, valuations));
 }
 
 SplitState::SplitState(const State& state, const TorusQuotient& quotient)
     : quotient_(quotient),
       topological_(state.topological),
       indices_(state.index_count()),
-      free_(indices_ + quotient.variables.size() - quotient.rank()),
-      shared_(free_) {
+      free_(indices_ + quotient.variables.size() - quotient.rank()) {
     std::size_t next_index = 0;
     for (const auto& [polynomial, is_index] : state.coordinates) {
         of_coordinate_.push_back(is_index ? zero() : of_prime(polynomial));
@@ -73,8 +69,13 @@ SplitState::Form SplitState::split(FormView form) const {
 
 void SplitState::split_constraints(const State& state) {
     using enum LeafDraft::Relation;
-    const auto add = [&](Form form, LeafDraft::Relation relation) {
-        if (is_zero(form.resolved)) return constrain(shared_, form.free, relation);
+    const std::size_t most =
+        state.cone.equations().rows() + state.cone.inequalities().rows() + state.conditions.size();
+    std::vector<LeafDraft::Constraint> shared;
+    shared.reserve(most);
+    constraints_.reserve(most);
+    const auto add = [&](Form&& form, LeafDraft::Relation relation) {
+        if (is_zero(form.resolved)) return shared.push_back({std::move(form.free), relation});
         constraints_.emplace_back(std::move(form), relation);
     };
     const HalfOpenCone& cone = state.cone;
@@ -88,62 +89,62 @@ void SplitState::split_constraints(const State& state) {
         });
         add(std::move(excess), strict ? above : at_least);
     }
+    base_cones_[0] = constrained(HalfOpenCone(free_), {}, shared);
+    if (topological_) return;
     // Those without a free part end an empty leaf before it has cost anything.
     std::stable_partition(constraints_.begin(), constraints_.end(),
                           [](const auto& entry) { return is_zero(entry.first.free); });
 }
 
 // Every coordinate of a leaf is an index, so topologically only a leaf of full dimension counts.
-void SplitState::constrain(HalfOpenCone& cone, FormView form, LeafDraft::Relation relation) const {
+std::optional<HalfOpenCone> SplitState::constrained(
+    const HalfOpenCone& cone, std::span<const LinearForm> positive,
+    std::span<const LeafDraft::Constraint> constraints) const {
     using enum LeafDraft::Relation;
-    if (is_zero(form)) {
-        if (relation == above) cone.add_inequality({}, true);
-    } else if (relation == equal) {
-        topological_ ? cone.add_inequality({}, true) : cone.add_equation(form);
-    } else {
-        cone.add_inequality(form, topological_ || relation == above);
+    if (topological_) {
+        std::vector<FormView> forms;
+        forms.reserve(positive.size() + constraints.size());
+        forms.assign(positive.begin(), positive.end());
+        for (const auto& [form, relation] : constraints) {
+            const bool vanishes = is_zero(form);
+            if (relation == (vanishes ? above : equal)) return std::nullopt;
+            if (!vanishes) forms.emplace_back(form);
+        }
+        return cone.where_positive(forms);
     }
+    HalfOpenCone part = cone;
+    for (const LinearForm& form : positive) part.add_inequality(form, true);
+    for (const auto& [form, relation] : constraints)
+        relation == equal ? part.add_equation(form) : part.add_inequality(form, relation == above);
+    return part.is_empty() ? std::nullopt : std::optional(std::move(part));
 }
 
 LeafDraft SplitState::draft_on(const curves::Stratum& stratum) const {
-    spend(20 + 5 * constraints_.size());
-    LeafDraft draft{stratum.basis.size(), {}, {constant_.on(stratum), {}}, stratum.from, stratum.to};
+    spend(20 + 4 * constraints_.size());
+    LeafDraft draft{stratum.basis.size(), {}, {}, stratum.from, stratum.to};
     draft.constraints.reserve(constraints_.size());
-    for (const auto& [form, relation] : constraints_)
-        draft.constraints.push_back({form.on(stratum), relation});
-    for (const Form& slope : slopes_) draft.weight.slopes.push_back(slope.on(stratum));
+    for (const auto& [form, relation] : constraints_) {
+        draft.constraints.emplace_back().relation = relation;
+        form.write_on(stratum, draft.constraints.back().form);
+    }
+    constant_.write_on(stratum, draft.weight.constant);
+    for (const Form& slope : slopes_) slope.write_on(stratum, draft.weight.slopes.emplace_back());
     return draft;
 }
 
 std::optional<HalfOpenCone> SplitState::cone_of(const LeafDraft& draft) {
+    if (!base_cones_[0]) return std::nullopt;
     std::optional<HalfOpenCone>& base = base_cones_.at(draft.new_indices);
     if (!base) {
-        base = shared_;
+        base = base_cones_[0];
         for (std::size_t k = 0; k < draft.new_indices; ++k) base->append_coordinate();
         if (draft.new_indices == 1) base->add_inequality(coordinate_form(free_ + 1, free_), true);
     }
-    std::array<LinearForm, 2> sides;
-    std::vector<FormView> positive;
-    positive.reserve(draft.constraints.size() + sides.size());
-    for (std::size_t k = 0; draft.new_indices == 2 && k < sides.size(); ++k) {
-        sides[k].resize(free_ + 2);
-        std::ranges::copy(k == 0 ? ahead_of(draft.from) : -ahead_of(draft.to), sides[k].end() - 2);
-        positive.emplace_back(sides[k]);
-    }
-    if (topological_) {  // as in constrain()
-        for (const auto& [form, relation] : draft.constraints) {
-            const bool vanishes = is_zero(form);
-            if (relation == (vanishes ? LeafDraft::Relation::above : LeafDraft::Relation::equal))
-                return std::nullopt;
-            if (!vanishes) positive.emplace_back(form);
-        }
-        return base->where_positive(positive);
-    }
-    HalfOpenCone cone = *base;
-    for (const FormView side : positive) cone.add_inequality(side, true);
-    for (std::size_t i = 0; i < draft.constraints.size() && !cone.is_empty(); ++i)
-        constrain(cone, draft.constraints[i].form, draft.constraints[i].relation);
-    return cone.is_empty() ? std::nullopt : std::optional(std::move(cone));
+    if (draft.new_indices < 2) return constrained(*base, {}, draft.constraints);
+    std::array<LinearForm, 2> sides{LinearForm(free_ + 2), LinearForm(free_ + 2)};
+    std::ranges::copy(ahead_of(draft.from), sides[0].end() - 2);
+    std::ranges::copy(-ahead_of(draft.to), sides[1].end() - 2);
+    return constrained(*base, sides, draft.constraints);
 }
 
 }  // namespace topzeta::engine

@@ -43,7 +43,7 @@ private:
         LinearForm resolved;
 
         void add(const Integer& factor, const Form& other);
-        LinearForm on(const curves::Stratum& stratum) const;
+        void write_on(const curves::Stratum& stratum, LinearForm& form) const;
     };
 
     Form zero() const;
@@ -51,15 +51,17 @@ private:
     Form of_prime(const Factored& prime) const;
     Form split(FormView form) const;
     void split_constraints(const State& state);
-    void constrain(HalfOpenCone& cone, FormView form, LeafDraft::Relation relation) const;
+    std::optional<HalfOpenCone> constrained(const HalfOpenCone& cone, std::span<const LinearForm> positive,
+                                            std::span<const LeafDraft::Constraint> constraints) const;
 
     const TorusQuotient& quotient_;
     bool topological_;
     std::size_t indices_;
     std::size_t free_;
     std::vector<Form> of_coordinate_;
-    HalfOpenCone shared_;                                    // the constraints that no stratum changes
-    std::array<std::optional<HalfOpenCone>, 3> base_cones_;  // the same, with so many new indices
+    // The constraints that no stratum changes, with 0, 1 and 2 new indices. The first is nothing if they
+    // leave nothing.
+    std::array<std::optional<HalfOpenCone>, 3> base_cones_;
     std::vector<std::pair<Form, LeafDraft::Relation>> constraints_;  // the others
     Form constant_;
     std::vector<Form> slopes_;

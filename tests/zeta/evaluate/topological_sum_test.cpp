@@ -42,7 +42,7 @@ TEST(TopologicalSum, EqualsTheExactSumWithAndWithoutVectors) {
     }
 }
 
-// The loops for three blocks are compiled apart.
+// The loops for one, two and three blocks are compiled apart.
 TEST(TopologicalSum, EqualsTheExactIntegralForEachNumberOfBlocks) {
     Random random(8);
     for (std::size_t blocks = 2; blocks <= 4; ++blocks) {
@@ -53,6 +53,32 @@ TEST(TopologicalSum, EqualsTheExactIntegralForEachNumberOfBlocks) {
             TopologicalSum sum;
             sum.add(piece, moduli, integrator);
             ASSERT_TRUE(sum.value(1, moduli) == exact_integral(piece));
+        }
+    }
+}
+
+// Cones over cubes, with poles for up to four words of slots. The largest takes its blocks in turn.
+TEST(TopologicalSum, AgreesWithItsChecksOnConesWithManyPoles) {
+    const Moduli moduli(20);
+    for (const std::size_t k : {6, 7, 8, 9}) {
+        TopologicalPiece piece{HalfOpenCone(k + 1), {LinearForm(k + 1), {coordinate_form(k + 1, k)}}, 1};
+        for (std::size_t i = 0; i < k; ++i) {
+            piece.cone.add_inequality(coordinate_form(k + 1, i));
+            piece.cone.add_inequality(coordinate_form(k + 1, k) - coordinate_form(k + 1, i));
+            piece.weight.constant[i] = i * i + 1;
+        }
+        std::optional<TermsByPole> first;
+        for (const bool vectorised : {false, has_avx2()}) {
+            ModularIntegrator integrator(moduli, vectorised);
+            TopologicalSum sum;
+            sum.add(piece, moduli, integrator);
+            ASSERT_TRUE(sum.exact.is_zero());
+            if (first) {
+                EXPECT_TRUE(sum.modular.by_pole() == *first);
+            } else {
+                EXPECT_TRUE(sum.value(1, moduli).has_value());
+                first = sum.modular.by_pole();
+            }
         }
     }
 }
@@ -69,6 +95,21 @@ TEST(TopologicalSum, TurnsToExactArithmeticForHugeWeights) {
         sum.add(piece, moduli, integrator);
         EXPECT_FALSE(sum.exact.is_zero());
         EXPECT_TRUE(sum.value(1, moduli) == exact_integral(piece));
+    }
+}
+
+TEST(TopologicalSum, TakesHugeHeightsAndTurnsAwayUnsuitablePrimes) {
+    const Moduli moduli(3);
+    ModularIntegrator integrator(moduli);
+    TopologicalPiece tall{HalfOpenCone::orthant(2), {{1, 0}, {{1, 0}}}, -5};
+    tall.cone.add_inequality(LinearForm{pow(Integer(10), 25), -1});
+    // The two weights 2^16 s + 1 and s + 2^15 have the determinant 2^31 - 1, the first prime.
+    const TopologicalPiece unsuitable{HalfOpenCone::orthant(2), {{1, 1 << 15}, {{1 << 16, 1}}}, 1};
+    for (const bool is_tall : {true, false}) {
+        TopologicalSum sum;
+        sum.add(is_tall ? tall : unsuitable, moduli, integrator);
+        EXPECT_EQ(sum.exact.is_zero(), is_tall);
+        EXPECT_TRUE(sum.value(1, moduli) == exact_integral(is_tall ? tall : unsuitable));
     }
 }
 

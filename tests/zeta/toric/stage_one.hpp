@@ -36,7 +36,7 @@ inline std::optional<Rational> topological_value(const ToricIntegral& integral, 
             descend(piece.cone), Rational(piece.multiplicity),
             [](const Integer& height, const Rational& x) { return x * height; },
             [&](const Rational& x, std::size_t ray) {
-                return x / dot(piece.cone.rays().row(ray), piece.weight.constant);
+                return x / dot(piece.cone.rays().vector(ray), piece.weight.constant);
             });
     };
     for (const ToricDatum& datum : *regular) evaluate_topologically(datum, integral.weight, geometry, add);
