@@ -102,7 +102,7 @@ private:
             const std::span<Word> useful(&useful_[owner * wall_words()], wall_words());
             const std::size_t apex = bits::first(face);
             const std::size_t count = find_candidates(dimension, face, apex, useful);
-            spend(4 + count * words() / 2);
+            spend(5 + count * words() / 2);
             if (end + count >= none) throw GaveUp("a cone has more than 2^32 faces");
             bases_.resize_for_overwrite((end + count) * words());
             pending_.resize_for_overwrite(end + count);
@@ -226,6 +226,10 @@ private:
             words(), [&](std::size_t w) { return face[w] & ~wall[w]; },
             [&](std::size_t r) { divisor = gcd(divisor, value(base.wall, r)); });
         if (divisor.is_one()) return value(base.wall, apex);
+        if (divisor == 2) {
+            if (const auto content = content_by_parities(dimension, base.wall, face))
+                return value(base.wall, apex) / *content;
+        }
         std::uint32_t link = base.owner;
         for (std::size_t d = dimension; d < layers_.size() && chain_[d] != link; ++d) {
             const Origin origin = origins_[origins_begin_[d] + link];
@@ -233,6 +237,25 @@ private:
             lattices_.choose(d, origin.wall);
         }
         return value(base.wall, apex) / lattices_.content_on(dimension, forms_[base.wall].dense());
+    }
+
+    // For an inequality whose values on the rays of the face have the gcd 2. If a sum of rays is twice a
+    // lattice point
+    // with an odd value, the content is 1. If the rays span the lattice modulo 2, it is 2.
+    std::optional<int> content_by_parities(std::size_t dimension, std::size_t wall, bits::View face) const {
+        const RayMatrix& rays = cone_.rays();
+        if (!rays.is_narrow() || rays.columns() >= 64) return std::nullopt;
+        constexpr Word odd_half = Word{1} << 63U;
+        SmallVector<Word, 32> basis;  // each is clear at the lowest bits of those before it
+        bits::for_each(face, [&](std::size_t r) {
+            Word parities = value(wall, r).residue(4) == 2 ? odd_half : 0;
+            const std::int16_t* const ray = rays.narrow_row(order_[r]);
+            for (std::size_t k = 0; k < rays.columns(); ++k) parities |= static_cast<Word>(ray[k] & 1) << k;
+            for (const Word known : basis) parities ^= (parities & known & (0 - known)) != 0 ? known : 0;
+            if (parities != 0) basis.push_back(parities);
+        });
+        if (std::ranges::find(basis, odd_half) != basis.end()) return 1;
+        return basis.size() == dimension ? std::optional(2) : std::nullopt;
     }
 
     const HalfOpenCone& cone_;

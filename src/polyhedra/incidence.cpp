@@ -68,8 +68,8 @@ private:
     using Block = std::array<Word, Width>;
     using Vector = std::conditional_t<Width == 1, Word, FourWords>;
 
-    std::size_t bytes_;  // of a set of inequalities
     alignas(32) SmallVector<Block, 160> table_;
+    std::size_t bytes_;  // of a set of inequalities
 };
 
 // Two rays span an edge if no third ray lies on all the inequalities that they share; in a pointed cone of

@@ -89,34 +89,34 @@ void RayMatrix::combine_narrow(std::size_t target, std::int16_t x, std::size_t a
     const std::int16_t* const first = narrow_row(a);
     const std::int16_t* const second = narrow_row(b);
     EightShorts magnitudes{};
-    EightShorts ones{};
+    EightShorts powers_of_two{};
     for (std::size_t k = 0, end = stride(); k < end; k += 8) {
         const EightShorts sum = x * load_eight(first + k) + y * load_eight(second + k);
         store_eight(out + k, sum);
-        magnitudes |= magnitudes_of(sum);
-        ones |= magnitudes_of(sum) == 1;
+        const EightShorts size = magnitudes_of(sum);
+        magnitudes |= size;
+        powers_of_two |= size & ((size & (size - 1)) == 0);
     }
-    bound_ |= bits_in(ones) != 0 ? bits_in(magnitudes) : divide_by_content(target, bits_in(magnitudes));
+    const int bits = bits_in(magnitudes);
+    if (bits_in(powers_of_two) == 0) {
+        bound_ |= divide_by_content(target, bits);
+        return;
+    }
+    // The content is a power of 2, which the union of the bits shows.
+    const int shift = std::countr_zero(static_cast<unsigned>(bits));
+    for (std::size_t k = 0, end = stride(); k < end; k += 8)
+        store_eight(out + k, load_eight(out + k) >> shift);
+    bound_ |= bits >> shift;
 }
 
-// Takes the union of the bits of the absolute values, and returns a bound for the quotients. The content is
-// mostly a power of 2, which those bits show.
+// Takes a bound for the entries, and returns one for the quotients.
 int RayMatrix::divide_by_content(std::size_t i, int bits) {
-    if (bits == 0) return 0;
-    std::int16_t* const row = writable_row(i);
-    const int shift = std::countr_zero(static_cast<unsigned>(bits));
-    EightShorts ones{};
-    for (std::size_t k = 0, end = stride(); k < end; k += 8) {
-        const EightShorts quotient = load_eight(row + k) >> shift;
-        store_eight(row + k, quotient);
-        ones |= magnitudes_of(quotient) == 1;
-    }
-    if (bits_in(ones) != 0) return bits >> shift;
+    const std::span<std::int16_t> row(writable_row(i), columns_);
     int content = 0;
-    for (std::size_t k = 0; k < columns_ && content != 1; ++k) content = std::gcd(content, int{row[k]});
-    for (std::size_t k = 0; k < columns_ && content > 1; ++k)
-        row[k] = static_cast<std::int16_t>(row[k] / content);
-    return bits >> shift;
+    for (std::size_t k = 0; k < row.size() && content != 1; ++k) content = std::gcd(content, int{row[k]});
+    if (content <= 1) return bits;
+    for (std::int16_t& entry : row) entry = static_cast<std::int16_t>(entry / content);
+    return bits / content;
 }
 
 void RayMatrix::make_rows_primitive() {

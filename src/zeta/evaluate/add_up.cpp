@@ -9,7 +9,7 @@ RationalFunction add_up(std::span<const TopologicalPiece> pieces, std::size_t va
         const Moduli moduli(blocks);
         ModularIntegrator integrator(moduli);
         TopologicalSum sum;
-        for (const TopologicalPiece& piece : pieces) sum.add(piece, moduli, integrator);
+        for (const TopologicalPiece& piece : pieces) sum.add(piece, integrator);
         if (auto function = sum.value(variables, moduli)) return std::move(*function);
     }
 }

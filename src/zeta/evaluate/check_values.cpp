@@ -1,5 +1,7 @@
 #include "zeta/evaluate/check_values.hpp"
 
+#include "base/control.hpp"
+
 namespace topzeta::engine {
 
 CheckValues integral_at_checks(const Descent& descent, std::span<const AffineFunction> on_rays,
@@ -24,6 +26,7 @@ CheckValues integral_at_checks(const Descent& descent, std::span<const AffineFun
     CheckValues* const sums = values + widest;
     for (std::size_t i = 0; i < check_count; ++i) values[0][i] = moduli.check_fields[i].reduce(multiplicity);
     for (const DescentLayer& layer : descent) {
+        spend(5 + 2 * layer.bases.size());
         for (const auto& [face, owner, height] : layer.bases) {
             CheckValues term = values[face];
             for (std::size_t i = 0; !height.is_one() && i < check_count; ++i)

@@ -73,23 +73,23 @@ public:
     // The layers lie at the two ends of their memory in turn.
     void run() {
         const Slots& slots = pass_.slots;
-        SmallVector<const Lanes*, 128> terms(count_, zero_);
+        std::vector<const Lanes*> terms(count_, zero_);
         terms_ = terms.data();
         SmallVector<std::uint32_t, 2048> places;
         places.resize_for_overwrite(slots.apexes.size() * (count_ - first_simple_));
         Lanes* const bottom = find_factors(places.data());
         Lanes* const top = bottom + slots.most_in_two_layers * Blocks;
         encode(bottom, pass_.multiplicity);
-        SmallVector<const Lanes*, 256> below{bottom};
-        SmallVector<const Lanes*, 256> above;
+        std::vector<const Lanes*> below{bottom};
+        std::vector<const Lanes*> above;
         const bits::Word* sets_below = slots.of_face.data();
         bool at_top = true;
         for (const DescentLayer& layer : pass_.descent) {
             const bits::Word* const sets = sets_below + below.size() * words();
             const std::size_t used = bits::count({sets, layer.faces.size() * words()});
-            spend(layer.faces.size() + used * (Blocks + 1) / 4);
+            spend(4 * layer.faces.size() + used * (Blocks + 1) / 4);
             Lanes* out = at_top ? top - used * Blocks : bottom;
-            above.resize_for_overwrite(layer.faces.size());
+            above.resize(layer.faces.size());
             const DescentLayer::Base* base = layer.bases.data();
             for (std::size_t face = 0; face < layer.faces.size(); ++face) {
                 const DescentLayer::Base* const end = layer.bases.data() + layer.faces[face].end;
@@ -103,7 +103,7 @@ public:
                 const std::size_t apex = slots.apex_of_ray[layer.faces[face].apex];
                 out = divide(set(sets, face), apex, places.data() + apex * (count_ - first_simple_), out);
             }
-            below.assign(above.begin(), above.end());
+            below.swap(above);
             sets_below = sets;
             at_top = !at_top;
         }

@@ -60,8 +60,7 @@ RationalFunction exact_integral(const TopologicalPiece& piece) {
     return exact_value(piece, descend(piece.cone));
 }
 
-std::uint64_t TopologicalSum::add(const TopologicalPiece& piece, const Moduli& /*moduli*/,
-                                  ModularIntegrator& integrator) {
+std::uint64_t TopologicalSum::add(const TopologicalPiece& piece, ModularIntegrator& integrator) {
     const Descent descent = descend(piece.cone);
     const std::optional<AffineFunctions> on_rays = short_weights_on_rays(piece);
     if (!on_rays || !integrator.integrate(descent, *on_rays, piece.multiplicity, modular))

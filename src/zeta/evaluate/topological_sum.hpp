@@ -17,7 +17,7 @@ struct TopologicalSum {
     RationalFunction exact;  // the pieces that `modular` cannot hold
 
     // Returns the number of faces that the descent visited.
-    std::uint64_t add(const TopologicalPiece& piece, const Moduli& moduli, ModularIntegrator& integrator);
+    std::uint64_t add(const TopologicalPiece& piece, ModularIntegrator& integrator);
     void add(TopologicalSum&& other, const Moduli& moduli);
 
     // Nothing if there were too few primes.

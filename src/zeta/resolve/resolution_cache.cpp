@@ -6,8 +6,8 @@
 namespace topzeta::engine {
 namespace {
 
-// At some 10 KB each, about as much memory as the cache of polynomials.
-constexpr std::size_t most_cached_resolutions = 2000;
+// They take some 10 KB each. States with the same curves are close in the tree, so more would save under 1%.
+constexpr std::size_t most_cached_resolutions = 128;
 
 }  // namespace
 

@@ -92,7 +92,7 @@ void Solver::evaluate(const Node& node, Tally& tally, Observer* observer) {
         statistics.counts[Statistics::regular_data] = 1;
     if (node.task().topological) {
         const auto add = [&](const TopologicalPiece& piece) {
-            statistics.counts[Statistics::faces] += tally.topological.add(piece, moduli_, own().integrator);
+            statistics.counts[Statistics::faces] += tally.topological.add(piece, own().integrator);
             count(piece);
         };
         node.topological_pieces(workspace(), add, [&](const TorusVariety& variety, const Integer& value) {

@@ -63,7 +63,7 @@ protected:
         });
         ModularIntegrator integrator(moduli);
         for (const TopologicalPiece& piece : last->topological_pieces)
-            tally.topological.add(piece, moduli, integrator);
+            tally.topological.add(piece, integrator);
         for (const LocalPiece& piece : last->local_pieces) tally.local.add(piece);
         return conclude(problem, answer.route, tally, moduli, pool).value();
     }

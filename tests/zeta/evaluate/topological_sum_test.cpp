@@ -32,7 +32,7 @@ TEST(TopologicalSum, EqualsTheExactSumWithAndWithoutVectors) {
         for (int round = 0; round < 40; ++round) {
             const TopologicalPiece piece = random_piece(random);
             TopologicalSum part;
-            part.add(piece, moduli, integrator);
+            part.add(piece, integrator);
             ASSERT_TRUE(part.exact.is_zero());
             ASSERT_TRUE(part.value(1, moduli) == exact_integral(piece));
             sum.add(std::move(part), moduli);
@@ -51,7 +51,7 @@ TEST(TopologicalSum, EqualsTheExactIntegralForEachNumberOfBlocks) {
         for (int round = 0; round < 15; ++round) {
             const TopologicalPiece piece = random_piece(random);
             TopologicalSum sum;
-            sum.add(piece, moduli, integrator);
+            sum.add(piece, integrator);
             ASSERT_TRUE(sum.value(1, moduli) == exact_integral(piece));
         }
     }
@@ -71,7 +71,7 @@ TEST(TopologicalSum, AgreesWithItsChecksOnConesWithManyPoles) {
         for (const bool vectorised : {false, has_avx2()}) {
             ModularIntegrator integrator(moduli, vectorised);
             TopologicalSum sum;
-            sum.add(piece, moduli, integrator);
+            sum.add(piece, integrator);
             ASSERT_TRUE(sum.exact.is_zero());
             if (first) {
                 EXPECT_TRUE(sum.modular.by_pole() == *first);
@@ -92,7 +92,7 @@ TEST(TopologicalSum, TurnsToExactArithmeticForHugeWeights) {
         piece.cone = HalfOpenCone::orthant(piece.cone.ambient_dimension());
         piece.multiplicity = 1;
         TopologicalSum sum;
-        sum.add(piece, moduli, integrator);
+        sum.add(piece, integrator);
         EXPECT_FALSE(sum.exact.is_zero());
         EXPECT_TRUE(sum.value(1, moduli) == exact_integral(piece));
     }
@@ -107,7 +107,7 @@ TEST(TopologicalSum, TakesHugeHeightsAndTurnsAwayUnsuitablePrimes) {
     const TopologicalPiece unsuitable{HalfOpenCone::orthant(2), {{1, 1 << 15}, {{1 << 16, 1}}}, 1};
     for (const bool is_tall : {true, false}) {
         TopologicalSum sum;
-        sum.add(is_tall ? tall : unsuitable, moduli, integrator);
+        sum.add(is_tall ? tall : unsuitable, integrator);
         EXPECT_EQ(sum.exact.is_zero(), is_tall);
         EXPECT_TRUE(sum.value(1, moduli) == exact_integral(is_tall ? tall : unsuitable));
     }
@@ -118,7 +118,7 @@ TEST(Recover, RefusesWhenPrimesAreTooFewOrResiduesWrong) {
     const auto sum_modulo = [&](const Moduli& moduli) {
         ModularIntegrator integrator(moduli);
         TopologicalSum sum;
-        sum.add(piece, moduli, integrator);
+        sum.add(piece, integrator);
         return sum.modular;
     };
     const Moduli few(1);
