@@ -34,8 +34,8 @@ RayList apex_order(const HalfOpenCone& cone) {
         FourRays sum{};
         for (std::size_t g = 0; g < groups; ++g) sum -= misses(g, i);
         const std::int64_t missing = sum[0] + sum[1] + sum[2] + sum[3];
-        prices[i] = static_cast<std::int32_t>(
-            960 + 48 * missing / static_cast<std::int64_t>(rays));  // ties go to the larger facets
+        // Among rays that miss as many facets, those that miss the larger ones come first.
+        prices[i] = static_cast<std::int32_t>(960 + 48 * missing / static_cast<std::int64_t>(rays));
         charge(i, prices[i]);
     }
 

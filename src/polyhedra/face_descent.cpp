@@ -103,7 +103,7 @@ private:
             const std::size_t apex = bits::first(face);
             const std::size_t count = find_candidates(dimension, face, apex, useful);
             spend(5 + count * words() / 2);
-            if (end + count >= none) throw GaveUp("a cone has more than 2^32 faces");
+            if (end + count > INT32_MAX) throw GaveUp("a cone has more than 2^31 faces");
             bases_.resize_for_overwrite((end + count) * words());
             pending_.resize_for_overwrite(end + count);
             Word* const bases = bases_.data();
@@ -175,16 +175,19 @@ private:
             Word hash = 0;
             each_word([&](std::size_t w) {
                 const Word word = sets[distinct * words() + w] = sets[b * words() + w];
-                hash =
-                    (std::rotl(hash, 32) ^ word ^ word >> 32U) * 0x9E3779B97F4A7C15U;  // 2^64 / golden ratio
+                hash = (std::rotl(hash, 32) ^ word ^ word >> 32U) * 0x9E3779B97F4A7C15U;
             });
-            // An empty slot stands for the set itself.
-            std::size_t slot = hash >> shift;
-            while (!bits::are_equal(set(sets, std::min(table[slot], distinct)), set(sets, distinct)))
-                slot = (slot + 1) & (slots - 1);
-            const std::uint32_t face = table[slot] = std::min(table[slot], distinct);
-            const Origin origin = origins[distinct] = pending_[b];
-            list[b] = {face, origin.owner, dimension == 1 ? 1 : height(dimension, origin)};
+            std::uint32_t face = 0;
+            for (std::size_t slot = hash >> shift;; slot = (slot + 1) & (slots - 1)) {
+                const std::uint32_t is_empty = 0 - (table[slot] >> 31U);
+                face = table[slot] &= distinct | ~is_empty;  // an empty slot is taken at once
+                if (bits::are_equal(set(sets, face), set(sets, distinct))) break;
+            }
+            const Origin origin = pending_[b];
+            origins[distinct] = origin;
+            list[b].face = face;
+            list[b].owner = origin.owner;
+            list[b].height = dimension == 1 ? 1 : height(dimension, origin);
             distinct += face == distinct ? 1 : 0;
         }
         origins_.resize_for_overwrite(first_origin + distinct);
@@ -240,8 +243,7 @@ private:
     }
 
     // For an inequality whose values on the rays of the face have the gcd 2. If a sum of rays is twice a
-    // lattice point
-    // with an odd value, the content is 1. If the rays span the lattice modulo 2, it is 2.
+    // lattice point with an odd value, the content is 1. If the rays span the lattice modulo 2, it is 2.
     std::optional<int> content_by_parities(std::size_t dimension, std::size_t wall, bits::View face) const {
         const RayMatrix& rays = cone_.rays();
         if (!rays.is_narrow() || rays.columns() >= 64) return std::nullopt;

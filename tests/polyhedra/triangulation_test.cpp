@@ -217,6 +217,26 @@ TEST(FaceDescent, MeasuresBoxesWithSetsOfEachWidth) {
     }
 }
 
+// The two halves have other rays, apexes and heights than the whole.
+TEST(FaceDescent, AddsUpOverTheHalvesOfACone) {
+    Random random(5);
+    for (std::size_t round = 0; round < 200; ++round) {
+        const std::size_t n = 3 + random.below(5);
+        const HalfOpenCone cone = random_pointed_cone(random, n, 1);
+        if (cone.is_empty()) continue;
+        const LinearForm weight = random_direction(random, n, 1, 9);
+        const LinearForm wall = random_direction(random, n, -2, 2);
+        if (cone.is_zero(wall)) continue;
+        Rational halves;
+        for (const LinearForm& side : {wall, -wall}) {
+            HalfOpenCone half = cone;
+            half.add_inequality(side, true);
+            if (!half.is_empty()) halves = halves + integral_by_simplices(half, weight);
+        }
+        ASSERT_EQ(halves, integral_by_simplices(cone, weight)) << "round " << round;
+    }
+}
+
 TEST(FaceDescent, AgreesWithTheTriangulationInWordsAndBeyond) {
     Random random(4);
     int beyond_words = 0;

@@ -233,23 +233,28 @@ private:
         } else {
             each_block([&](std::size_t b, const LanePrimes&) { Arithmetic::clear(residue[b]); });
         }
-        Lanes* at_own = out;
+        std::size_t before_own = 0;
+        std::size_t count = 0;
         const auto other_slots = [&](std::size_t w) {
             return slots[w] & ~higher_[w] & ~(bits::Word{w == own / 64} << (own % 64));
         };
         bits::for_each(words(), other_slots, [&](std::size_t slot) {
-            const std::size_t gap = slot > own ? Blocks : 0;
+            Lanes* const target = out + (count + (slot > own ? 1 : 0)) * Blocks;
             const Lanes* const source = std::exchange(terms_[slot], zero_);
             const Lanes* const factor = factors_ + places[slot - first_simple_];
             each_block([&](std::size_t b, const LanePrimes& m) {
-                Arithmetic::multiply(out[gap + b], source[b], factor[b], m);
-                Arithmetic::subtract(residue[b], residue[b], out[gap + b], m);
+                Lanes quotient;
+                Arithmetic::multiply(quotient, source[b], factor[b], m);
+                Arithmetic::copy(target[b], quotient);
+                Arithmetic::subtract(residue[b], residue[b], quotient, m);
             });
-            out += Blocks;
-            at_own += Blocks - gap;
+            ++count;
+            before_own += slot < own ? 1 : 0;
         });
-        each_block([&](std::size_t b, const LanePrimes&) { Arithmetic::copy(at_own[b], residue[b]); });
-        return out + Blocks;
+        each_block([&](std::size_t b, const LanePrimes&) {
+            Arithmetic::copy(out[before_own * Blocks + b], residue[b]);
+        });
+        return out + (count + 1) * Blocks;
     }
 
     // Divides the constant term, and the terms at the pole r, by s - r.
@@ -280,8 +285,7 @@ private:
     Lanes* sums_;    // room for every slot
     Lanes* slopes_;  // of each apex
     Lanes* factors_;
-    const Lanes** terms_ =
-        nullptr;  // by slot: the sum over the bases of one face, wherever it lies, or zero_
+    const Lanes** terms_ = nullptr;  // by slot: the sum over the bases of one face, or zero_
     std::array<LanePrimes, Blocks> primes_;
 };
 

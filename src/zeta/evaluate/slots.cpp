@@ -47,8 +47,7 @@ void Slots::list_slots(const Descent& descent, std::span<const AffineFunction> o
                                    [&](std::size_t a) { return apexes[a].weight == weight; });
         if (apex_of_ray[r] == apexes.size()) apexes.push_back({weight, none});
         if (weight.slope == 0) continue;
-        std::uint32_t& number =
-            apexes[apex_of_ray[r]].slot;  // of the pole, until those of higher order are counted
+        std::uint32_t& number = apexes[apex_of_ray[r]].slot;  // of the pole, for now
         if (number == none) {
             const std::int32_t common = std::gcd(weight.slope, weight.constant);
             const AffineFunction pole{weight.slope / common, weight.constant / common};
