@@ -84,6 +84,16 @@ bool HalfOpenCone::contains(FormView point) const {
     return true;
 }
 
+bool HalfOpenCone::lies_in(const HalfOpenCone& other) const {
+    for (std::size_t i = 0; i < other.equations_.rows(); ++i) {
+        if (!is_zero(other.equations_.row(i))) return false;
+    }
+    for (std::size_t i = 0; i < other.inequalities_.rows(); ++i) {
+        if (!implies(other.inequalities_.row(i), other.is_strict(i))) return false;
+    }
+    return true;
+}
+
 LinearForm HalfOpenCone::interior_point() const {
     LinearForm sum(ambient_dimension());
     for (std::size_t r = 0; r < rays_.rows(); ++r) add_multiple(sum, 1, rays_.vector(r));

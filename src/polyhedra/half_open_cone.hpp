@@ -66,7 +66,8 @@ public:
         return strict ? is_positive(form) : is_nonnegative(form);
     }
     bool contains(FormView point) const;
-    LinearForm interior_point() const;  // a lattice point in the relative interior
+    bool lies_in(const HalfOpenCone& other) const;  // which is not empty either, and in the same space
+    LinearForm interior_point() const;              // a lattice point in the relative interior
     HalfOpenCone closure() const;
 
     // The closure is the span of lines() plus the cone on rays(), which are primitive and extreme.

@@ -22,17 +22,22 @@ struct Refusal {
     std::string cause;  // a part of the message
 };
 
-inline void expect_refusals(const std::vector<Refusal>& refusals) {
+template <class Read>
+void expect_refusals(const std::vector<Refusal>& refusals, Read&& read) {
     for (const auto& [text, line, column, cause] : refusals) {
         SCOPED_TRACE(text.substr(0, 100));
         try {
-            read_input(text);
+            read(text);
             ADD_FAILURE() << "the text was read";
         } catch (const InputError& error) {
             EXPECT_NE(std::string(error.what()).find(cause), std::string::npos) << error.what();
             EXPECT_EQ(std::pair(error.line(), error.column()), std::pair(line, column)) << error.what();
         }
     }
+}
+
+inline void expect_refusals(const std::vector<Refusal>& refusals) {
+    expect_refusals(refusals, [](const std::string& text) { read_input(text); });
 }
 
 }  // namespace topzeta::engine

@@ -181,16 +181,7 @@ TEST(LinearForms, RefusesWhatIsNotCertain) {
         {":Fa@x^", 1, 1, "sparse6"},
         {std::string(101, '*'), 1, 101, "limit of 100"},
         {"]" + std::string(72, '~') + "w", 1, 1, "limit of 400"}};
-    for (const auto& [text, line, column, cause] : refusals) {
-        SCOPED_TRACE(text);
-        try {
-            read_linear_forms(text);
-            ADD_FAILURE() << "the text was read";
-        } catch (const InputError& error) {
-            EXPECT_NE(std::string(error.what()).find(cause), std::string::npos) << error.what();
-            EXPECT_EQ(std::pair(error.line(), error.column()), std::pair(line, column)) << error.what();
-        }
-    }
+    expect_refusals(refusals, [](const std::string& text) { read_linear_forms(text); });
 }
 
 // The coefficients by name, as the order of the variables is that of their first occurrence.

@@ -39,16 +39,6 @@ HalfOpenCone printed_cone() {
     return cone;
 }
 
-bool includes_cone(const HalfOpenCone& outer, const HalfOpenCone& inner) {
-    for (std::size_t i = 0; i < outer.inequalities().rows(); ++i) {
-        if (!inner.implies(outer.inequalities().row(i), outer.is_strict(i))) return false;
-    }
-    for (std::size_t i = 0; i < outer.equations().rows(); ++i) {
-        if (!inner.is_zero(outer.equations().row(i))) return false;
-    }
-    return true;
-}
-
 // Each entry {i, j, k, c} sets [e_i, e_j] += c e_k.
 Algebra lie_ring_of(std::size_t rank, std::initializer_list<std::array<int, 4>> brackets) {
     Algebra ring(rank);
@@ -105,7 +95,7 @@ TEST(PaperSection5, SingularOnTheDiagonalAndSolvedAllTheSame) {
 
 TEST(PaperSection9, InitialDatumOfFil4) {
     const ToricDatum datum = simplify(toric_integral(printed_fil4()).datum, nullptr);
-    EXPECT_TRUE(includes_cone(datum.cone, printed_cone()) && includes_cone(printed_cone(), datum.cone));
+    EXPECT_TRUE(printed_cone().lies_in(datum.cone) && datum.cone.lies_in(printed_cone()));
     std::multiset<LaurentPolynomial> conditions;
     for (const ToricCondition& condition : datum.conditions) conditions.insert(condition.polynomial);
     // Of the entries for [C_1, C_2] and [C_2, C_1], which differ in sign, the paper keeps the second.
