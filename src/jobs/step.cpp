@@ -9,7 +9,7 @@ constexpr std::uint64_t least_stake = 1'000'000;
 // Some seconds, since a detour cannot be saved halfway.
 constexpr std::uint64_t longest_detour = 500'000'000;
 
-// The same integral for elimination with its ties reversed, and for the paper's method alone.
+// The same integral for elimination in its other order, and for the paper's method alone.
 std::vector<Task> detours(const Task& task, Workspace& workspace) {
     const auto* state = std::get_if<State>(&task.integral);
     const bool has_choices = state != nullptr ? !task.by_the_paper : task.resumptions > 0;
@@ -18,7 +18,7 @@ std::vector<Task> detours(const Task& task, Workspace& workspace) {
     if (state == nullptr)
         reversed.integral =
             as_state(std::get<ToricTask>(task.integral), task.topological, workspace.polynomials);
-    std::get<State>(reversed.integral).reverse_ties = state == nullptr || !state->reverse_ties;
+    std::get<State>(reversed.integral).other_order = state == nullptr || !state->other_order;
     reversed.retries = std::max(task.retries, 1U);
     if (state == nullptr || !state->kernels.empty()) return {std::move(reversed)};
     return {std::move(reversed), Task{as_toric_task(*state), task.topological}};

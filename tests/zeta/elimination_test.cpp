@@ -81,9 +81,9 @@ TEST(Elimination, EndsOnPoorBases) {
     for (const char* name : {"L(6,11)", "L(6,13)"}) {
         const Problem problem = named_problem(name);
         const RouteOptions reversed{Method::automatic, true,
-                                    [](const Route& route) { return route.reverse_ties; }};
+                                    [](const Route& route) { return route.other_order; }};
         const Answer answer = answer_to(problem, reversed, 2);
-        EXPECT_TRUE(answer.route.reverse_ties);
+        EXPECT_TRUE(answer.route.other_order);
         EXPECT_TRUE(answer.zeta == answer_to(problem).zeta) << name;
     }
 }

@@ -3,6 +3,7 @@
 
 #include "base/random.hpp"
 #include "poly/operations.hpp"
+#include "zeta/eliminate/binomials.hpp"
 #include "zeta/eliminate/block.hpp"
 #include "zeta/eliminate/constant_roots.hpp"
 #include "zeta/eliminate/least_terms.hpp"
@@ -193,6 +194,30 @@ TEST_F(Rules, AShearMovesAPointOfAConicToACorner) {
 }
 
 // The conditions are 2 v(f) + v(x) >= v(a) and v(f) >= v(b), on a smooth curve.
+TEST_F(Rules, ABinomialInManyConditionsBecomesAVariable) {
+    for (int round = 0; round < 16; ++round) {
+        State state = plain_state();
+        const LaurentPolynomial binomial = x_ * coefficient() + (round % 2 == 0 ? y_ : y_ * z_);
+        add_condition(state, binomial, coordinate_form(n, 3));
+        add_condition(state, binomial, coordinate_form(n, 4), round % 4 < 2);
+        add_condition(state, binomial * z_ + (round % 8 < 4 ? y_ : constant(0)), bound());
+        if (round >= 8) add_atom(state, round % 3 == 0 ? x_ : binomial);
+        if (!simplify_state(state, cache())) continue;
+        const std::optional<State> changed = with_binomial_as_variable(state, cache());
+        if (!changed) continue;
+        compare(state, std::vector{*changed});
+    }
+    EXPECT_GE(compared_, 8);
+}
+
+TEST_F(Rules, NoShearThatLengthensTheState) {
+    State state = plain_state();
+    add_condition(state, x_ + y_, coordinate_form(n, 3));
+    add_condition(state, pow(x_, 3) * pow(y_, 3) + z_ * z_, coordinate_form(n, 4));
+    ASSERT_TRUE(simplify_state(state, cache()));
+    EXPECT_FALSE(with_binomial_as_variable(state, cache()));
+}
+
 TEST_F(Rules, ARepeatedPrimeIsHandedOverOnce) {
     const LaurentPolynomial f = x_ * x_ + pow(y_, 3) + constant(1);
     State state = plain_state();

@@ -113,6 +113,12 @@ Passage move_passage(const RecordedStep& step, const Move& move) {
                     "The next step would pass its budget. Split by which of two balls is the smaller, or by "
                     "whether a term of a long polynomial can be dropped.",
                     elimination_heading("The budget of a step")};
+        case Move::Kind::shear:
+            return {"Shear",
+                    {},
+                    "A binomial takes the place of one of its variables, and keeps its name. That shortens "
+                    "the conditions.",
+                    elimination_heading("Shearing")};
         case Move::Kind::rescale:
             return {"Rescale the variables",
                     {},

@@ -109,7 +109,7 @@ Method read_method(Reader& in) {
 void write(Writer& out, const Route& route) {
     write(out, route.method);
     if (route.by_theorems) out.word("by-theorems");
-    if (route.reverse_ties) out.word("reverse-ties");
+    if (route.other_order) out.word("reverse-ties");
     if (!route.start.empty()) out.word("start").string(route.start);
     if (!route.basis) return;
     write_algebra(out.line("basis"), route.basis->algebra);
@@ -126,7 +126,7 @@ Route read_route(Reader& in) {
     Route route;
     route.method = read_method(in);
     route.by_theorems = in.accept("by-theorems");
-    route.reverse_ties = in.accept("reverse-ties");
+    route.other_order = in.accept("reverse-ties");
     if (in.accept("start")) route.start = in.string();
     if (in.accept("basis")) {
         Algebra algebra = read_algebra(in.expect("algebra"));

@@ -103,7 +103,7 @@ Kernel read_kernel(Reader& in, std::size_t dimension, const std::function<Factor
 void write_state(Writer& out, const State& state, PolynomialTable& table) {
     [[maybe_unused]] const auto& [field, topological, names, coordinates, coordinate_of_variable, cone,
                                   weight, conditions, prefactor, has_index_for_prime, residue_splits, current,
-                                  reverse_ties, kernels] = state;
+                                  other_order, by_rows, kernels] = state;
     write(out, field);
     write(out, *names);
     for (const auto& [polynomial, is_index] : coordinates) {
@@ -178,7 +178,8 @@ void for_each_hint(TaskType& task, Visit&& visit) {
     visit("newton_maps", task.newton_maps);
     if (auto* state = std::get_if<State>(&task.integral)) {
         visit("current", state->current);
-        visit("reverse_ties", state->reverse_ties);
+        visit("reverse_ties", state->other_order);
+        visit("by_rows", state->by_rows);
     }
 }
 
@@ -190,14 +191,7 @@ HalfOpenCone* cone_of(Task& task) {
 
 bool lies_in(const HalfOpenCone& a, const HalfOpenCone& b) {
     if (a.ambient_dimension() != b.ambient_dimension()) return false;
-    if (a.is_empty() || b.is_empty()) return a.is_empty();
-    for (std::size_t i = 0; i < b.equations().rows(); ++i) {
-        if (!a.is_zero(b.equations().row(i))) return false;
-    }
-    for (std::size_t i = 0; i < b.inequalities().rows(); ++i) {
-        if (!a.implies(b.inequalities().row(i), b.is_strict(i))) return false;
-    }
-    return true;
+    return a.is_empty() || (!b.is_empty() && a.lies_in(b));
 }
 
 }  // namespace

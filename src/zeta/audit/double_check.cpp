@@ -36,15 +36,18 @@ public:
     std::optional<Check> from_another_integral() const {
         const Route& first = answer_.route;
         if (!first.basis && first.start.empty()) return std::nullopt;
-        const std::string route =
-            std::string(first.method == Method::paper ? "the paper's method" : "elimination") +
-            (first.basis ? " on another basis" : " from another start") +
-            (first.method == Method::paper ? "" : ", in another order of the variables");
-        return compare(route, [&] {
+        const auto named = [&](bool has_other_basis) {
+            return std::string(first.method == Method::paper ? "the paper's method" : "elimination") +
+                   (has_other_basis ? " on another basis" : " from another start") +
+                   (first.method == Method::paper ? "" : ", in another order of the variables");
+        };
+        std::string route = named(first.basis.has_value());
+        Check check = compare({}, [&] {
             Candidates candidates(problem_, false);
             const auto is_new = [&](const Route& other) { return !same_integrals(other, first); };
             for (const RankedRoute& ranked : race(problem_, candidates, first.method, is_new, pool_)) {
                 try {
+                    route = named(!same_basis(ranked.route, first));
                     return in_another_order(ranked);
                 } catch (const GaveUp&) {
                     continue;
@@ -52,6 +55,8 @@ public:
             }
             throw GaveUp("no other one leads to an answer");
         });
+        check.route = route;
+        return check;
     }
 
     Check from_the_same_integral() const {
@@ -65,7 +70,7 @@ public:
 
 private:
     Answer in_another_order(RankedRoute ranked) const {
-        ranked.route.reverse_ties = ranked.route.method == Method::automatic && !answer_.route.reverse_ties;
+        ranked.route.other_order = ranked.route.method == Method::automatic && !answer_.route.other_order;
         return follow(problem_, ranked, control_, pool_);
     }
 

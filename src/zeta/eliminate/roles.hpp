@@ -19,7 +19,7 @@ struct Roles {
 };
 
 // Whether x can be part of a block.
-inline bool has_only_balls(const Roles& roles) { return roles.centres.empty() && !roles.own_balls.empty(); }
+inline bool has_only_balls(const Roles& roles) { return roles.centres.empty(); }
 
 // Whether ball i is the smaller only if its radius is strictly larger than that of ball j. Of two balls with
 // equal radii, an open one counts as the smaller, and then the earlier one.

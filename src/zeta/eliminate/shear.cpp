@@ -10,14 +10,6 @@ namespace {
 constexpr std::size_t most_shears = 3;
 constexpr std::size_t beam_width = 4;
 
-// The old variable x is `image` in the new variables, which keep their names.
-struct Shear {
-    std::size_t x;
-    LaurentPolynomial image;
-
-    friend bool operator==(const Shear&, const Shear&) = default;
-};
-
 struct Attempt {
     std::vector<Shear> shears;
     std::vector<LaurentPolynomial> primes;  // of the state, after the shears
@@ -54,13 +46,15 @@ Attempt followed_by(const Attempt& attempt, const Shear& shear) {
     return longer;
 }
 
+}  // namespace
+
 State sheared(State state, const Shear& shear, PolynomialCache& cache) {
     const auto image_of = [&](const Factored& f) {
         return cache.factored(substitute(f->expanded, shear.x, shear.image));
     };
     const Factored variable = state.coordinates[state.coordinate_of_variable[shear.x]].polynomial;
     for (Condition& condition : state.conditions) condition.polynomial = image_of(condition.polynomial);
-    state.coordinate_of_variable[shear.x] = State::none;
+    state.current = state.coordinate_of_variable[shear.x] = State::none;
     std::vector<std::pair<std::size_t, Factored>> scaled;  // the images that are atoms times no unit
     for (std::size_t c = state.coordinates.size(); c-- > 0;) {
         Factored& atom = state.coordinates[c].polynomial;
@@ -77,8 +71,6 @@ State sheared(State state, const Shear& shear, PolynomialCache& cache) {
     state.value(variable);
     return state;
 }
-
-}  // namespace
 
 // A beam search that prefers few terms, since a multiple point at a corner makes terms vanish.
 std::optional<State> shear_and_rescale(const State& state, PolynomialCache& cache) {

@@ -8,6 +8,17 @@
 
 namespace topzeta::engine {
 
+// The old variable x is `image` in the new variables, which keep their names.
+struct Shear {
+    std::size_t x;
+    LaurentPolynomial image;
+
+    friend bool operator==(const Shear&, const Shear&) = default;
+};
+
+// The same integral, for a state without kernels.
+State sheared(State state, const Shear& shear, PolynomialCache& cache);
+
 // The same integral in variables of which one is linear, after a few shears and a rescaling; nothing if none
 // are found, or for a local zeta function at no fixed prime, which the shears would give more bad primes.
 std::optional<State> shear_and_rescale(const State& state, PolynomialCache& cache);

@@ -1,12 +1,14 @@
 #include "zeta/eliminate/variable_order.hpp"
 
+#include <cmath>
+
 #include "zeta/eliminate/block.hpp"
 
 namespace topzeta::engine {
 namespace {
 
-// The prices were fitted by an evolution strategy, to the estimated cost of the subalgebras of sixteen
-// algebras of rank 6 and 7.
+// The prices were fitted by local search, to the cost of the subalgebras and ideals of algebras of
+// rank 6 and 7.
 namespace prices {
 
 constexpr std::int64_t new_atom = 150;
@@ -16,11 +18,17 @@ constexpr std::int64_t nonlinear_variable_of_new_atom = 180;
 constexpr std::int64_t losing_freedom = 4;
 constexpr std::int64_t further_ball = 35;
 constexpr std::int64_t ball_and_centre = 30;
+// For a topological state. A local one gets more bad primes if it puts these variables off.
+constexpr std::int64_t having_centres = 400;
 constexpr std::int64_t further_centre = 130;
 constexpr std::int64_t tangled_condition = 13;
 constexpr std::int64_t term_of_new_condition = 7;
 constexpr std::int64_t nonlinear_variable_of_new_condition = 6;
 constexpr std::int64_t nonlinear_variable_of_old_condition = -12;
+
+// For each variable before it. For a lattice, that prefers the top rows.
+constexpr std::int64_t place_in_other_order = 20;
+constexpr std::int64_t place_by_rows = 130;
 
 // A variable that is so much dearer than the best is not priced to the end.
 constexpr std::int64_t hopeless_margin = 400;
@@ -32,6 +40,13 @@ constexpr std::int64_t block_margin = 1000;
 
 // Of the balls beyond the first, over all variables of a block. Its states can number thousands at this size.
 constexpr std::size_t most_choices_in_block = 32;
+
+// With fewer variables, the shears between single steps gain more than a block does. A local state has none.
+constexpr std::size_t least_variables_for_block = 8;
+
+// Before the curves of a state are resolved, a variable with fewer branches than this is eliminated. A
+// resolution splits by the valuation of each variable, and keeps it as a dimension of the leaves.
+constexpr double few_branches = 8;
 
 struct Priced {
     std::int64_t price;
@@ -96,6 +111,14 @@ std::int64_t price_of_branches(const Roles& roles) {
     return of_balls + of_centres + prices::tangled_condition * std::ssize(roles.tangled);
 }
 
+// Of all the steps that remove the variable, roughly.
+double branches_of(const Roles& roles) {
+    const double balls =
+        static_cast<double>(roles.balls.size()) + 0.6 * static_cast<double>(roles.own_balls.size());
+    const auto centres = static_cast<double>(roles.centres.size());
+    return centres == 0 ? balls : 2.5 * (balls + 1) * std::pow(centres, 1.6);
+}
+
 std::int64_t price_of_condition(const Factored& f) {
     std::int64_t price = 0;
     for_each_prime(f, [&](const Factored& prime, unsigned /*multiplicity*/) {
@@ -114,7 +137,10 @@ std::int64_t price_of_variable(const State& state, const Roles& roles, Polynomia
     for (const std::size_t i : roles.balls) balls.push_back(state.conditions[i].polynomial);
     if (!roles.own_balls.empty()) balls.push_back(roles.own_balls[0].polynomial);
 
-    std::int64_t price = price_of_branches(roles);
+    const std::int64_t place =
+        (state.other_order ? prices::place_in_other_order : 0) + (state.by_rows ? prices::place_by_rows : 0);
+    std::int64_t price = price_of_branches(roles) + place * static_cast<std::int64_t>(x);
+    if (state.topological && !roles.centres.empty()) price += prices::having_centres;
     AtomBill bill(state);
     for (const std::size_t i : roles.tangled) bill.add(state.conditions[i].polynomial);
     for (const Factored& f : balls) {
@@ -139,7 +165,7 @@ std::vector<Priced> priced_variables(const State& state, PolynomialCache& cache,
     std::int64_t best = INT64_MAX / 2;
     const std::size_t variables = state.coordinate_of_variable.size();
     for (std::size_t k = 0; k < variables; ++k) {
-        const std::size_t x = state.reverse_ties ? k : variables - 1 - k;
+        const std::size_t x = state.other_order ? k : variables - 1 - k;
         if (state.coordinate_of_variable[x] == State::none) continue;
         auto roles = roles_of(state, x);
         if (!roles) continue;
@@ -172,15 +198,29 @@ Roles grown_to_block(const State& state, Roles roles, const std::vector<Priced>&
 }  // namespace
 
 std::vector<Roles> variable_order(const State& state, PolynomialCache& cache, std::size_t how_many) {
-    if (state.current != State::none && state.coordinate_of_variable[state.current] != State::none) {
+    if (state.has_current()) {
         if (auto roles = roles_of(state, state.current)) return {std::move(*roles)};
     }
     const std::vector<Priced> priced =
         priced_variables(state, cache, how_many == 1 ? 0 : prices::hopeless_margin);
     std::vector<Roles> order;
     for (std::size_t i = 0; i < std::min(how_many, priced.size()); ++i) order.push_back(priced[i].roles);
-    if (!order.empty() && has_only_balls(order[0])) order[0] = grown_to_block(state, order[0], priced, cache);
+    const bool wants_block = !state.topological || state.variable_count() >= least_variables_for_block;
+    if (wants_block && !order.empty() && has_only_balls(order[0]))
+        order[0] = grown_to_block(state, order[0], priced, cache);
     return order;
+}
+
+std::optional<Roles> variable_with_few_branches(const State& state) {
+    std::optional<Roles> best;
+    double fewest = few_branches;
+    for (std::size_t x = 0; x < state.coordinate_of_variable.size(); ++x) {
+        auto roles = state.coordinate_of_variable[x] != State::none ? roles_of(state, x) : std::nullopt;
+        if (!roles || branches_of(*roles) >= fewest) continue;
+        fewest = branches_of(*roles);
+        best = std::move(roles);
+    }
+    return best;
 }
 
 std::size_t cheapest_partner(const State& state, const Factored& ball, const std::vector<Factored>& centres,

@@ -13,4 +13,8 @@ std::vector<Roles> variable_order(const State& state, PolynomialCache& cache, st
 std::size_t cheapest_partner(const State& state, const Factored& ball, const std::vector<Factored>& centres,
                              std::size_t x, PolynomialCache& cache);
 
+// A linear variable that is cheaper to eliminate than a resolution of curves would be, whatever atoms it
+// makes.
+std::optional<Roles> variable_with_few_branches(const State& state);
+
 }  // namespace topzeta::engine

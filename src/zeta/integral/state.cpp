@@ -12,6 +12,11 @@ std::size_t State::index_count() const {
     return static_cast<std::size_t>(std::ranges::count(coordinates, true, &Coordinate::is_index));
 }
 
+std::size_t State::variable_count() const {
+    return coordinate_of_variable.size() -
+           static_cast<std::size_t>(std::ranges::count(coordinate_of_variable, none));
+}
+
 bool State::is_leaf() const {
     return conditions.empty() && kernels.empty() && index_count() == coordinates.size();
 }

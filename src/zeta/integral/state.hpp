@@ -56,7 +56,8 @@ struct State {
     bool has_index_for_prime = false;  // v(prefactor.prime), which is the last slope: see fixed_prime.hpp
     unsigned residue_splits = 0;       // how often it may still be split into residue classes
     std::size_t current = none;        // the variable that is half eliminated
-    bool reverse_ties = false;         // in the choice of the next variable
+    bool other_order = false;          // the second of the two habits in choosing steps: see Route
+    bool by_rows = false;              // the variables are best taken in about the order of their numbers
     std::vector<Kernel> kernels;       // further factors of the integrand
 
     // Questions. A linear form may be shorter than the list of coordinates.
@@ -65,6 +66,8 @@ struct State {
     bool is_variable(std::size_t coordinate) const;
     bool is_leaf() const;  // only indices are left
     std::size_t index_count() const;
+    std::size_t variable_count() const;  // of those that remain
+    bool has_current() const { return current != none && coordinate_of_variable[current] != none; }
     std::size_t find_atom(const Factored& prime) const;
     bool involves_index(FormView form) const;
     LinearForm valuation_of_monomial(MonomialView monomial) const;

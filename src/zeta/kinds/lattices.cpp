@@ -39,7 +39,7 @@ bool commutes_up_to_sign(const Algebra& algebra) {
 // them by growing elementary divisor.
 class LatticeCell {
 public:
-    LatticeCell(const Algebra& algebra, std::size_t top, const std::vector<std::size_t>& order,
+    LatticeCell(const Algebra& algebra, std::size_t top, bool by_rows, const std::vector<std::size_t>& order,
                 bool topological, PolynomialCache& cache)
         : algebra_(algebra),
           d_(algebra.rank()),
@@ -49,6 +49,7 @@ public:
           cache_(cache) {
         state_.field = algebra.field;
         state_.topological = topological;
+        state_.by_rows = by_rows;
         add_variables();
         add_closure_conditions();
         if (top > 0) {
@@ -121,8 +122,22 @@ private:
             const std::size_t coordinate = state_.coordinate_of_variable[k] = state_.coordinates.size();
             state_.coordinates.push_back({cache_.factored(u_[i][j]), false});
             const LinearForm valuation = coordinate_form(coordinate + 1, coordinate);
+            if (state_.by_rows && is_integral_by_closure(j)) continue;
             state_.require(i < centre_ ? valuation + w(i) : valuation, i >= centre_ && is_inverted(i, j));
         }
+    }
+
+    // Whether a later coordinate of some image is a constant times coordinate j, plus multiples of later
+    // ones. Then an invariant lattice is integral there, if it is in all the later coordinates.
+    bool is_integral_by_closure(std::size_t j) const {
+        for (const Matrix<Number>& action : algebra_.operators) {
+            for (std::size_t k = j + 1; k < d_; ++k) {
+                std::size_t first = top_;
+                while (first < j && action(first, k).is_zero()) ++first;
+                if (first == j && !action(j, k).is_zero()) return true;
+            }
+        }
+        return false;
     }
 
     bool is_inverted(std::size_t i, std::size_t j) const { return order_[i - centre_] > order_[j - centre_]; }
@@ -242,8 +257,8 @@ std::vector<State> lattice_states(const Algebra& algebra, const LatticeStart& st
     std::iota(order.begin(), order.end(), 0);
     std::vector<State> states;
     do {
-        states.push_back(LatticeCell(sorted ? *sorted : algebra, start.top.size(), order, topological,
-                                     caches.over(algebra.field))
+        states.push_back(LatticeCell(sorted ? *sorted : algebra, start.top.size(), start.by_rows, order,
+                                     topological, caches.over(algebra.field))
                              .take());
     } while (std::ranges::next_permutation(order).found);
     return states;

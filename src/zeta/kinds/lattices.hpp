@@ -17,7 +17,8 @@
 
 namespace topzeta::engine {
 
-// Two ways to shorten this, for an algebra with one block. Each names some elements of the basis.
+// Three ways to shorten this. The first two name some elements of the basis, and need an algebra with one
+// block.
 struct LatticeStart {
     // They occur in no image, and there is no product. Only the lattice in the span of the others is summed
     // over, and two kernel sizes count its extensions. That leaves out the zeta function of a free module on
@@ -27,6 +28,10 @@ struct LatticeStart {
     // They are central. The lattice in their span is given by its elementary divisors, with a state for each
     // order of the elements.
     std::vector<std::size_t> centre = {};
+
+    // The bounds on the y_ij that the operators imply are left out, and the rows are eliminated from the top.
+    // That takes some constants of the operators for units, so it is for a topological function.
+    bool by_rows = false;
 };
 
 // All the elements that may serve. Of the central ones, those that occur in no image would gain nothing.

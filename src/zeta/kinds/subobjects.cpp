@@ -17,19 +17,21 @@ constexpr std::size_t largest_centre = 6;
 
 // A start is named by what it uses.
 LatticeStart start_of(const Route& route) {
-    if (route.start.empty()) return {};
+    if (route.start.empty() || route.start == "rows") return {.by_rows = !route.start.empty()};
     LatticeStart start = widest_start(route.basis.value().algebra);
     if (!route.start.starts_with("radical")) start.top.clear();
     if (!route.start.ends_with("centre")) start.centre.clear();
     return start;
 }
 
-std::vector<Route> routes_by_start(const Basis& basis) {
-    const auto [top, centre] = widest_start(basis.algebra);
-    const bool has_centre = centre.size() > 1 && centre.size() <= largest_centre;
+std::vector<Route> routes_by_start(const Basis& basis, bool local) {
+    const LatticeStart widest = widest_start(basis.algebra);
+    const bool has_top = !widest.top.empty();
+    const bool has_centre = widest.centre.size() > 1 && widest.centre.size() <= largest_centre;
     std::vector<Route> routes = {{.basis = basis}};
-    if (!top.empty() && has_centre) routes.push_back({.basis = basis, .start = "radical and centre"});
-    if (!top.empty()) routes.push_back({.basis = basis, .start = "radical"});
+    if (!local && has_top) routes.push_back({.basis = basis, .start = "rows"});
+    if (has_top && has_centre) routes.push_back({.basis = basis, .start = "radical and centre"});
+    if (has_top) routes.push_back({.basis = basis, .start = "radical"});
     if (has_centre) routes.push_back({.basis = basis, .start = "centre"});
     return routes;
 }
@@ -47,6 +49,12 @@ Account account_of_start(const LatticeStart& start) {
             "Two kernel sizes count its extensions, and each share has the zeta function of a free module "
             "on those elements as a factor.";
     }
+    if (start.by_rows) {
+        text +=
+            " A lattice has the basis matrix diag(p^w1, p^w2, ..) U, where U is unitriangular with the "
+            "entries "
+            "yij. The bounds on these that the conditions imply are left out.";
+    }
     if (!start.centre.empty()) {
         text +=
             " The " + std::to_string(start.centre.size()) +
@@ -62,12 +70,14 @@ public:
 
     RouteSource routes(const Problem& problem, bool keep_basis) const override {
         const auto& algebra = std::get<Algebra>(problem.subject);
-        if (keep_basis)
-            return routes_on(given_basis(as_subalgebra_problem(algebra, which_)), routes_by_start);
+        const auto starts = [local = problem.local](const Basis& basis) {
+            return routes_by_start(basis, local);
+        };
+        if (keep_basis) return routes_on(given_basis(as_subalgebra_problem(algebra, which_)), starts);
         BasisSource bases = candidate_bases(algebra, which_, !problem.local);
         if (!problem.prime.is_zero())
             bases = bases_at_prime(std::move(bases), as_subalgebra_problem(algebra, which_), problem.prime);
-        return routes_on(std::move(bases), routes_by_start);
+        return routes_on(std::move(bases), starts);
     }
 
     std::optional<Reduction> reduction(const Problem& problem) const override {

@@ -36,10 +36,9 @@ std::optional<Route> Candidates::at(std::size_t number, Method method) {
         is_exhausted_ = !next;
         if (next) found_.push_back(std::move(*next));
     }
-    if (number >= found_.size() * (method == Method::automatic ? 2 : 1)) return std::nullopt;
-    Route route = found_[number % found_.size()];
+    if (number >= found_.size()) return std::nullopt;
+    Route route = found_[number];
     route.method = method;
-    route.reverse_ties = number >= found_.size();
     return route;
 }
 

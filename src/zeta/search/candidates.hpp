@@ -9,7 +9,7 @@ class Candidates {
 public:
     Candidates(const Problem& problem, bool keep_basis) : problem_(problem), keep_basis_(keep_basis) {}
 
-    // The best guess is number 0. Once the kind has no more, elimination takes each again with reversed ties.
+    // The best guess is number 0.
     std::optional<Route> at(std::size_t number, Method method);
 
 private:

@@ -1,73 +1,60 @@
 #include "zeta/search/estimate.hpp"
 
+#include <cmath>
+#include <map>
+
+#include "base/control.hpp"
 #include "base/random.hpp"
+#include "zeta/eliminate/simplify_state.hpp"
+#include "zeta/integral/forecast.hpp"
 #include "zeta/search/node.hpp"
 
 namespace topzeta::engine {
 namespace {
 
+// The first branches are split until none has more than this share of their rough sizes.
+constexpr double largest_share = 1.0 / 8;
+constexpr std::size_t many_branches = 256;
+
+// So many states are simplified for the first forecast, whatever the population.
+constexpr std::size_t forecast_population = 32;
+
+// A state is not followed if its forecast is below the first, or if its cone is so large that a step on it
+// would cost as much as the rest of the sample.
+constexpr double small_work = 1e5;
+constexpr double most_rays = 1500;
+
+// The paper's steps are not followed from a state of elimination either. They take this many forecasts.
+constexpr double price_of_hand_over = 20;
+
 struct Sample {
     Task task;
     double stands_for = 1;
+    bool is_forecast = false;  // it, or a task above it, has counted for Estimate::forecast
+    double size = 0;           // a guess at the work below it
 };
 
-// The costs below are rough, from profiles of algebras of rank 6 and 7. They are functions of the task, and
-// not readings of spent(), which depends on what the caches hold.
+double rays_of(const HalfOpenCone& cone) { return static_cast<double>(cone.rays().rows()); }
 
-struct Size {
-    double terms = 1;
-    double longest = 1;
+// For a task that is not simplified, or has no forecast. It affects only the variance of the estimate.
+double rough_size(const Task& task) {
+    std::size_t terms = 1;
+    std::size_t variables = 0;
     double rays = 1;
-};
-
-constexpr Size least_swollen{0, 60, 1500};
-constexpr std::size_t many_branches = 16;
-
-Size size_of(const Task& task) {
-    Size size;
-    const auto add = [&](std::size_t terms) {
-        size.terms += static_cast<double>(terms);
-        size.longest = std::max(size.longest, static_cast<double>(terms));
-    };
     if (const auto* state = std::get_if<State>(&task.integral)) {
-        size.rays += static_cast<double>(state->cone.rays().rows());
-        for (const Condition& condition : state->conditions) add(condition.polynomial->size());
-        for (const auto& [polynomial, is_index] : state->coordinates) add(is_index ? 0 : polynomial->size());
+        rays += rays_of(state->cone);
+        variables = state->variable_count();
+        for (const Condition& condition : state->conditions) terms += condition.polynomial->size();
         for (const Kernel& kernel : state->kernels) {
-            for (const Factored& entry : kernel.entries.entries()) add(entry ? entry->size() : 0);
+            variables += std::min(kernel.entries.rows(), kernel.entries.columns());
+            for (const Factored& entry : kernel.entries.entries()) terms += entry ? entry->size() : 0;
         }
     } else if (const auto* toric = std::get_if<ToricTask>(&task.integral)) {
         const ToricDatum& datum = toric->integral.datum;
-        size.rays += static_cast<double>(datum.cone.rays().rows());
-        for (const ToricCondition& condition : datum.conditions) add(condition.polynomial.size());
+        rays += rays_of(datum.cone);
+        for (const ToricCondition& condition : datum.conditions) terms += condition.polynomial.size();
     }
-    return size;
-}
-
-double work_on_node(const Size& size) {
-    return 600 + size.terms * (50 + 2 * size.longest) + size.rays * (30 + size.rays / 20);
-}
-
-double work_on_cone(const HalfOpenCone& cone) {
-    const auto rays = static_cast<double>(cone.rays().rows());
-    return 300 + rays * rays * 1.5;
-}
-
-// Where elimination stops or its polynomials swell, a sample would cost as much as many others. So it ends
-// there, with a guess that makes such routes lose.
-double work_on_hard_part(const Size& size) {
-    return size.terms * size.terms * (100 * size.terms + size.rays * size.rays / 10);
-}
-
-// A rough guess at the relative size of the subtree. It affects only the variance of the estimate.
-double importance(const Task& task) {
-    const Size size = size_of(task);
-    double guess = size.rays * size.rays * size.terms * size.terms;
-    if (const auto* state = std::get_if<State>(&task.integral)) {
-        for (const std::size_t coordinate : state->coordinate_of_variable)
-            guess *= coordinate == State::none ? 1 : 1.5;
-    }
-    return std::min(guess, 1e100);
+    return rays * static_cast<double>(terms * terms) * std::pow(2.0, std::min<std::size_t>(variables, 100));
 }
 
 // Systematic sampling, in proportion to the share of the work that each sample is thought to carry.
@@ -75,7 +62,7 @@ std::vector<Sample> thin(std::vector<Sample> samples, std::size_t population, Ra
     if (samples.size() <= population) return samples;
     std::vector<double> sizes;
     sizes.reserve(samples.size());
-    for (const Sample& sample : samples) sizes.push_back(sample.stands_for * importance(sample.task));
+    for (const Sample& sample : samples) sizes.push_back(sample.stands_for * sample.size);
     std::vector<double> sorted = sizes;
     std::sort(sorted.begin(), sorted.end());
     double total = 0;
@@ -92,33 +79,47 @@ std::vector<Sample> thin(std::vector<Sample> samples, std::size_t population, Ra
         position += chance;
         if (position < 1) continue;
         position -= 1;
-        survivors.push_back({std::move(samples[i].task), samples[i].stands_for / chance});
+        samples[i].stands_for /= chance;
+        survivors.push_back(std::move(samples[i]));
     }
     return survivors;
 }
 
+// Gives the sample a better size, if it can. False if there is no more to learn from it.
+bool size_up(Sample& sample, Workspace& workspace, Estimate& result) {
+    auto* state = std::get_if<State>(&sample.task.integral);
+    if (state == nullptr) return true;
+    if (!simplify_state(*state, workspace.polynomials.over(state->field))) return false;
+    if (!state->kernels.empty() || sample.task.by_the_paper) return true;
+    sample.size = forecast(*state);
+    if (!std::exchange(sample.is_forecast, true)) result.forecast += sample.stands_for * sample.size;
+    if (sample.size >= small_work && rays_of(state->cone) <= most_rays) return true;
+    result.work += sample.stands_for * sample.size;
+    return false;
+}
+
 // Returns the work on one node, and appends its children.
-double visit(Sample sample, const Size& swollen, Workspace& workspace, std::vector<Sample>& children,
-             Estimate& result) {
-    const Size size = size_of(sample.task);
-    if (size.longest > swollen.longest || size.rays > swollen.rays) return work_on_hard_part(size);
+double visit(Sample& sample, Workspace& workspace, std::vector<Sample>& children, Estimate& result) {
+    const std::uint64_t before = spent();
     sample.task.retries = 0;
     Node node(std::move(sample.task), workspace);
-    double work = work_on_node(size);
+    double on_cones = 0;
     if (node.kind() == Node::Kind::failed) ++result.failures;
     if (node.kind() == Node::Kind::inner) {
         if (node.moves()[0].kind == Move::Kind::hand_over && !node.task().by_the_paper)
-            return work_on_hard_part(size_of(node.task()));
+            return price_of_hand_over * sample.size;
         for (Task& child : node.children(0, workspace))
-            children.push_back({std::move(child), sample.stands_for});
+            children.push_back({std::move(child), sample.stands_for, sample.is_forecast});
     }
     if (node.kind() == Node::Kind::end) {
-        const auto add_cone = [&](const auto& piece) { work += work_on_cone(piece.cone); };
+        const auto add_cone = [&](const auto& piece) {
+            on_cones += 300 + rays_of(piece.cone) * rays_of(piece.cone);
+        };
         BadPrimes ignored;
         if (node.task().topological) node.topological_pieces(workspace, add_cone);
         if (!node.task().topological) node.local_pieces(workspace, ignored, add_cone);
     }
-    return work;
+    return on_cones + static_cast<double>(spent() - before);
 }
 
 // Whatever else a task leads to, a failure included, is left for the samples to find.
@@ -129,7 +130,7 @@ std::optional<std::vector<Task>> children_by_elimination(const Task& task, Works
         Node node(task, workspace);
         if (node.kind() != Node::Kind::inner) return std::nullopt;
         if (const Move::Kind move = node.moves()[0].kind;
-            move != Move::Kind::eliminate && move != Move::Kind::pivot)
+            move != Move::Kind::eliminate && move != Move::Kind::shear && move != Move::Kind::pivot)
             return std::nullopt;
         return node.children(0, workspace);
     } catch (const GaveUp&) {
@@ -140,20 +141,24 @@ std::optional<std::vector<Task>> children_by_elimination(const Task& task, Works
 }  // namespace
 
 std::vector<Task> first_branches(Task task, Workspace& workspace) {
-    std::vector<Task> tasks{std::move(task)};
-    for (bool has_grown = true; has_grown && tasks.size() < many_branches;) {
-        has_grown = false;
-        for (Task& above : std::exchange(tasks, {})) {
-            auto children =
-                tasks.size() < many_branches ? children_by_elimination(above, workspace) : std::nullopt;
-            has_grown = has_grown || children;
-            if (children) {
-                std::ranges::move(*children, std::back_inserter(tasks));
-            } else {
-                tasks.push_back(std::move(above));
-            }
+    std::vector<Task> tasks;
+    std::multimap<double, Task> open;  // by rough size
+    open.emplace(1, std::move(task));
+    const auto is_lopsided = [&] {
+        double total = 0;
+        for (const auto& [size, branch] : open) total += size;
+        return open.rbegin()->first > (open.size() < many_branches ? largest_share : 0.5) * total;
+    };
+    while (!open.empty() && is_lopsided()) {
+        Task largest = std::move(open.extract(std::prev(open.end())).mapped());
+        if (auto children = children_by_elimination(largest, workspace)) {
+            for (Task& child : *children) open.emplace(rough_size(child), std::move(child));
+        } else {
+            tasks.push_back(std::move(largest));
         }
+        if (tasks.size() * largest_share >= 1) break;
     }
+    for (auto& [size, branch] : open) tasks.push_back(std::move(branch));
     return tasks;
 }
 
@@ -162,24 +167,25 @@ Estimate estimate(std::span<const Task> tasks, Workspace& workspace, std::size_t
     Random random(seed);
     Estimate result;
     std::vector<Sample> level;
-    Size swollen = least_swollen;
-    for (const Task& task : tasks) {
-        swollen.longest = std::max(swollen.longest, 2 * size_of(task).longest);
-        swollen.rays = std::max(swollen.rays, 3 * size_of(task).rays);
-        level.push_back({task});
-    }
-    level = thin(std::move(level), population, random);
+    for (const Task& task : tasks) level.push_back({task});
     while (!level.empty()) {
-        std::vector<Sample> next;
-        for (Sample& sample : level) {
-            const double stands_for = sample.stands_for;
+        // Simplifying is dear, so each level is thinned before it as well.
+        for (Sample& sample : level) sample.size = rough_size(sample.task);
+        const std::size_t simplified =
+            std::max(level[0].is_forecast ? 0 : forecast_population, 2 * population);
+        std::vector<Sample> large;
+        for (Sample& sample : thin(std::exchange(level, {}), simplified, random)) {
+            if (size_up(sample, workspace, result)) large.push_back(std::move(sample));
+        }
+        for (Sample& sample : thin(std::move(large), population, random)) {
             try {
-                result.work += stands_for * visit(std::move(sample), swollen, workspace, next, result);
+                const double work = sample.stands_for * visit(sample, workspace, level, result);
+                result.work += work;
+                result.forecast += sample.is_forecast ? 0 : work;
             } catch (const GaveUp&) {
                 ++result.failures;
             }
         }
-        level = thin(std::move(next), population, random);
     }
     return result;
 }

@@ -1,8 +1,8 @@
 // Estimating the work that a task takes, from a sample of its tree.
 //
 // This is Knuth's estimator (1975) with a population: each level of the tree is thinned to a few nodes,
-// larger ones more likely to survive, and a survivor stands for those that it replaces. Floating point is
-// harmless here, since no answer depends on it.
+// larger ones more likely to survive, and a survivor stands for those that it replaces. A small subtree
+// counts with its forecast. Floating point is harmless here, since no answer depends on it.
 #pragma once
 
 #include "zeta/integral/task.hpp"
@@ -10,7 +10,9 @@
 namespace topzeta::engine {
 
 struct Estimate {
-    double work = 0;      // in the units of spend()
+    double work = 0;  // in the units of spend(). It has no bias, but mostly misses the rare large subtrees
+    double forecast =
+        0;  // the same from the first states that have a forecast(): steadier, and often too high
     double failures = 0;  // the nodes of the sample at which the first choice fails
 };
 
@@ -18,7 +20,7 @@ struct Estimate {
 // of a tree can share them.
 std::vector<Task> first_branches(Task task, Workspace& workspace);
 
-// A function of the tasks and the seed alone.
+// With a workspace that has the same past, a function of the tasks and the seed alone.
 Estimate estimate(std::span<const Task> tasks, Workspace& workspace, std::size_t population,
                   std::uint64_t seed);
 

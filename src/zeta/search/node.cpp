@@ -6,6 +6,7 @@
 #include "base/control.hpp"
 #include "euler/count_arithmetic.hpp"
 #include "poly/operations.hpp"
+#include "zeta/eliminate/binomials.hpp"
 #include "zeta/eliminate/constant_roots.hpp"
 #include "zeta/eliminate/extend_field.hpp"
 #include "zeta/eliminate/halve.hpp"
@@ -19,6 +20,7 @@
 #include "zeta/eliminate/simplify_state.hpp"
 #include "zeta/eliminate/variable_order.hpp"
 #include "zeta/integral/describe.hpp"
+#include "zeta/integral/forecast.hpp"
 #include "zeta/integral/step_budget.hpp"
 #include "zeta/resolve/newton_map.hpp"
 
@@ -30,8 +32,15 @@ constexpr std::size_t variables_tried = 3;
 
 // A step on a cone costs about the square of the number of its rays. From these sizes on, it pays to split
 // the cone first, although the parts then repeat some steps.
-constexpr std::size_t rays_for_pencil = 80;
+constexpr std::size_t rays_for_pencil = 50;
 constexpr std::size_t rays_for_least_terms = 150;
+
+// With more variables a shear changes which of them form a block, for better or for worse. So the other order
+// does without.
+constexpr std::size_t few_variables = 9;
+
+// Below this forecast, trying a shear costs more than it saves.
+constexpr double least_work_for_shear = 2e5;
 
 // In more than two variables Newton maps need not end, and each lengthens the polynomials.
 constexpr unsigned most_newton_maps_on_a_branch = 12;
@@ -68,6 +77,13 @@ bool are_worth_storing(const std::vector<State>& parts, const State& whole) {
 
 LaurentPolynomial as_polynomial_in_q(const Prefactor& prefactor) {
     return LaurentPolynomial::variable(1, 0, prefactor.power) * prefactor.multiplicity;
+}
+
+// For a local function, a shear would bring constants that are further bad primes.
+bool wants_shear(const State& state) {
+    return state.topological && !state.has_current() &&
+           (!state.other_order || state.variable_count() <= few_variables) &&
+           forecast(state) >= least_work_for_shear;
 }
 
 // Where the linear rules apply, rule 7 is shorter only than the tree of several centres.
@@ -123,17 +139,16 @@ void Node::choose_moves(const State& state, Workspace& workspace) {
     // Locally elimination comes first, as it needs fewer constants to be units.
     // At a fixed prime residue classes take the place of curves, as they do not need good reduction.
     const bool splits_residues = state.knows_constants() && state.residue_splits > 0;
-    if (state.topological && end_on_curves(state, workspace)) return;
+    PolynomialCache& cache = workspace.polynomials.over(state.field);
+    if (wants_shear(state) && offer(shear, with_binomial_as_variable(state, cache))) return;
+    if (state.topological && choose_for_curves(state, workspace)) return;
     if (const auto x = variable_with_constant_roots(state)) {
         moves_.push_back({constant_roots});
         moves_[0].roles.variable = *x;
         return;
     }
-    const std::size_t rays = state.cone.rays().rows();
-    if (rays >= rays_for_pencil && offer(separate, split_by_pencil(state, 1))) return;
-    if (rays >= rays_for_least_terms && offer(separate, split_by_terms_of_atom(state))) return;
+    if (separate_large_cone(state)) return;
 
-    PolynomialCache& cache = workspace.polynomials.over(state.field);
     for (Roles& roles : variable_order(state, cache, task_.retries > 0 ? variables_tried : 1))
         moves_.push_back({eliminate, std::move(roles)});
     if (!moves_.empty() || (!state.topological && !splits_residues && end_on_curves(state, workspace)))
@@ -160,6 +175,25 @@ void Node::choose_moves(const State& state, Workspace& workspace) {
     } else if (!has_move && !has_few_indices && task_.retries > 0) {
         offer_newton_map();
     }
+}
+
+// False unless the state is one on plane curves.
+bool Node::choose_for_curves(const State& state, Workspace& workspace) {
+    if (state.index_count() > few_indices) {
+        if (!plane_quotient(state.prime_polynomials())) return false;
+        if (auto roles = variable_with_few_branches(state)) {
+            moves_.push_back({Move::Kind::eliminate, std::move(*roles)});
+            return true;
+        }
+        if (separate_large_cone(state)) return true;
+    }
+    return end_on_curves(state, workspace);
+}
+
+bool Node::separate_large_cone(const State& state) {
+    const std::size_t rays = state.cone.rays().rows();
+    return (rays >= rays_for_pencil && offer(Move::Kind::separate, split_by_pencil(state, 1))) ||
+           (rays >= rays_for_least_terms && offer(Move::Kind::separate, split_by_terms_of_atom(state)));
 }
 
 bool Node::end_on_curves(const State& state, Workspace& workspace) {

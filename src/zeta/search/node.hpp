@@ -21,6 +21,7 @@ struct Move {
         constant_roots,
         separate,
         halve,
+        shear,
         rescale,
         hensel,
         residue_classes,
@@ -74,6 +75,8 @@ private:
     void open(ToricTask& task, Workspace& workspace);
     void open(Cases& cases, Workspace& workspace);
     void choose_moves(const State& state, Workspace& workspace);
+    bool choose_for_curves(const State& state, Workspace& workspace);
+    bool separate_large_cone(const State& state);
     bool end_on_curves(const State& state, Workspace& workspace);
     bool offer(Move::Kind kind, std::optional<std::vector<State>> parts);
     bool offer(Move::Kind kind, std::optional<State> rewritten);

@@ -17,7 +17,7 @@ Task first_task(Task::Integral integral, const Route& route, bool topological, P
         return {.integral = std::move(integral), .topological = topological, .by_the_paper = true};
     if (const auto* toric = std::get_if<ToricTask>(&integral))
         integral = as_state(*toric, topological, caches);
-    std::get<State>(integral).reverse_ties = route.reverse_ties;
+    std::get<State>(integral).other_order = route.other_order;
     return {std::move(integral), topological, resumptions_per_branch, retries_per_branch};
 }
 
@@ -51,13 +51,14 @@ Field Problem::field() const {
     return std::get<ToricIntegral>(subject).datum.field;
 }
 
+bool same_basis(const Route& a, const Route& b) {
+    if (!a.basis || !b.basis) return !a.basis && !b.basis;
+    return same_field(a.basis->algebra.field, b.basis->algebra.field) && a.basis->change == b.basis->change;
+}
+
 bool same_route(const Route& a, const Route& b) {
-    const auto same_basis = [&] {
-        return same_field(a.basis->algebra.field, b.basis->algebra.field) &&
-               a.basis->change == b.basis->change;
-    };
-    return a.method == b.method && a.start == b.start && a.reverse_ties == b.reverse_ties &&
-           a.by_theorems == b.by_theorems && (!a.basis || same_basis());
+    return a.method == b.method && a.start == b.start && a.other_order == b.other_order &&
+           a.by_theorems == b.by_theorems && same_basis(a, b);
 }
 
 Task root_task(const Problem& problem, const Route& route, PolynomialCaches& caches, BaseRings rings) {

@@ -30,10 +30,11 @@ struct Route {
     Method method = Method::automatic;
     std::optional<Basis> basis = {};  // of an algebra
     std::string start = {};           // which integral the kind begins with, where it has several
-    bool reverse_ties = false;        // elimination takes equally promising variables in the opposite order
-    bool by_theorems = false;         // the reduction of the kind, which leaves nothing to integrate
+    bool other_order = false;  // elimination prefers the first variables, and shears only once few are left
+    bool by_theorems = false;  // the reduction of the kind, which leaves nothing to integrate
 };
 
+bool same_basis(const Route& a, const Route& b);
 bool same_route(const Route& a, const Route& b);
 
 struct Answer {

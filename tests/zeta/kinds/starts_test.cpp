@@ -27,13 +27,15 @@ std::vector<std::string> expect_starts_to_agree(const Problem& problem) {
 TEST(Starts, AgreeOnNilpotentLieRings) {
     for (const bool local : {false, true}) {
         for (const char* name : {"L(5,8)", "L(5,9)", "L(6,25)", "L(6,26)"}) {
-            EXPECT_EQ(expect_starts_to_agree(named_problem(name, Subobjects::ideals, local)).size(), 3U)
+            EXPECT_EQ(expect_starts_to_agree(named_problem(name, Subobjects::ideals, local)).size(),
+                      local ? 3U : 4U)
                 << name;
             EXPECT_EQ(expect_starts_to_agree(named_problem(name, Subobjects::subalgebras, local)),
                       std::vector<std::string>{"centre"});
         }
-        EXPECT_EQ(expect_starts_to_agree(named_problem("Fil4", Subobjects::ideals, local)),
-                  std::vector<std::string>{"radical"});
+        EXPECT_EQ(
+            expect_starts_to_agree(named_problem("Fil4", Subobjects::ideals, local)),
+            (local ? std::vector<std::string>{"radical"} : std::vector<std::string>{"rows", "radical"}));
     }
 }
 
@@ -52,6 +54,7 @@ TEST(Starts, AgreeOnRandomModules) {
             counting_problem(on_random_basis(module, 0, random), Subobjects::submodules, round % 4 < 2);
         for (const std::string& start : expect_starts_to_agree(problem)) ++compared[start];
     }
+    EXPECT_GE(compared["rows"], 10);
     EXPECT_GE(compared["radical"], 20);
     EXPECT_GE(compared["radical and centre"], 3);
 }
