@@ -15,11 +15,11 @@ constexpr std::int64_t new_atom = 150;
 constexpr std::int64_t term_of_new_atom = 120;
 constexpr std::int64_t nonlinear_variable_of_new_atom = 180;
 // Once for the atom, and for a variable once for each condition on it.
-constexpr std::int64_t losing_freedom = 4;
-constexpr std::int64_t further_ball = 35;
+constexpr std::int64_t losing_freedom = 25;
+constexpr std::int64_t further_ball = 30;
 constexpr std::int64_t ball_and_centre = 30;
 // For a topological state. A local one gets more bad primes if it puts these variables off.
-constexpr std::int64_t having_centres = 400;
+constexpr std::int64_t having_centres = 500;
 constexpr std::int64_t further_centre = 130;
 constexpr std::int64_t tangled_condition = 13;
 constexpr std::int64_t term_of_new_condition = 7;
@@ -27,8 +27,10 @@ constexpr std::int64_t nonlinear_variable_of_new_condition = 6;
 constexpr std::int64_t nonlinear_variable_of_old_condition = -12;
 
 // For each variable before it. For a lattice, that prefers the top rows.
-constexpr std::int64_t place_in_other_order = 20;
-constexpr std::int64_t place_by_rows = 130;
+std::int64_t place(const State& state) {
+    if (state.by_rows) return state.other_order ? 60 : 150;
+    return state.other_order ? 20 : 0;
+}
 
 // A variable that is so much dearer than the best is not priced to the end.
 constexpr std::int64_t hopeless_margin = 400;
@@ -137,9 +139,7 @@ std::int64_t price_of_variable(const State& state, const Roles& roles, Polynomia
     for (const std::size_t i : roles.balls) balls.push_back(state.conditions[i].polynomial);
     if (!roles.own_balls.empty()) balls.push_back(roles.own_balls[0].polynomial);
 
-    const std::int64_t place =
-        (state.other_order ? prices::place_in_other_order : 0) + (state.by_rows ? prices::place_by_rows : 0);
-    std::int64_t price = price_of_branches(roles) + place * static_cast<std::int64_t>(x);
+    std::int64_t price = price_of_branches(roles) + prices::place(state) * static_cast<std::int64_t>(x);
     if (state.topological && !roles.centres.empty()) price += prices::having_centres;
     AtomBill bill(state);
     for (const std::size_t i : roles.tangled) bill.add(state.conditions[i].polynomial);

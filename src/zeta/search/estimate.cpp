@@ -21,11 +21,11 @@ constexpr std::size_t forecast_population = 32;
 
 // A state is not followed if its forecast is below the first, or if its cone is so large that a step on it
 // would cost as much as the rest of the sample.
-constexpr double small_work = 1e5;
-constexpr double most_rays = 1500;
+constexpr double small_work = 3e5;
+constexpr double most_rays = 1000;
 
 // The paper's steps are not followed from a state of elimination either. They take this many forecasts.
-constexpr double price_of_hand_over = 20;
+constexpr double price_of_hand_over = 2;
 
 struct Sample {
     Task task;
@@ -94,7 +94,7 @@ bool size_up(Sample& sample, Workspace& workspace, Estimate& result) {
     sample.size = forecast(*state);
     if (!std::exchange(sample.is_forecast, true)) result.forecast += sample.stands_for * sample.size;
     if (sample.size >= small_work && rays_of(state->cone) <= most_rays) return true;
-    result.work += sample.stands_for * sample.size;
+    result.work += sample.stands_for * sample.size / (sample.size < small_work ? 1 : excess_of_forecast);
     return false;
 }
 
@@ -163,7 +163,7 @@ std::vector<Task> first_branches(Task task, Workspace& workspace) {
 }
 
 Estimate estimate(std::span<const Task> tasks, Workspace& workspace, std::size_t population,
-                  std::uint64_t seed) {
+                  std::uint64_t seed, double hopeless) {
     Random random(seed);
     Estimate result;
     std::vector<Sample> level;
@@ -176,6 +176,8 @@ Estimate estimate(std::span<const Task> tasks, Workspace& workspace, std::size_t
         std::vector<Sample> large;
         for (Sample& sample : thin(std::exchange(level, {}), simplified, random)) {
             if (size_up(sample, workspace, result)) large.push_back(std::move(sample));
+            if (result.forecast > hopeless)
+                return {result.forecast / excess_of_forecast, result.forecast, result.failures};
         }
         for (Sample& sample : thin(std::move(large), population, random)) {
             try {

@@ -5,9 +5,14 @@
 // counts with its forecast. Floating point is harmless here, since no answer depends on it.
 #pragma once
 
+#include <limits>
+
 #include "zeta/integral/task.hpp"
 
 namespace topzeta::engine {
+
+// How far too high the forecast of a large state tends to be.
+inline constexpr double excess_of_forecast = 4;
 
 struct Estimate {
     double work = 0;  // in the units of spend(). It has no bias, but mostly misses the rare large subtrees
@@ -20,8 +25,9 @@ struct Estimate {
 // of a tree can share them.
 std::vector<Task> first_branches(Task task, Workspace& workspace);
 
-// With a workspace that has the same past, a function of the tasks and the seed alone.
+// With a workspace that has the same past, a function of the tasks and the seed alone. It ends early, with
+// the forecast for the work, once that is above `hopeless`.
 Estimate estimate(std::span<const Task> tasks, Workspace& workspace, std::size_t population,
-                  std::uint64_t seed);
+                  std::uint64_t seed, double hopeless = std::numeric_limits<double>::infinity());
 
 }  // namespace topzeta::engine

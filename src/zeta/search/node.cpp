@@ -35,8 +35,8 @@ constexpr std::size_t variables_tried = 3;
 constexpr std::size_t rays_for_pencil = 50;
 constexpr std::size_t rays_for_least_terms = 150;
 
-// With more variables a shear changes which of them form a block, for better or for worse. So the other order
-// does without.
+// With more variables a shear changes which of them form a block, for better or for worse. So only the first
+// order of the plain starts takes it.
 constexpr std::size_t few_variables = 9;
 
 // Below this forecast, trying a shear costs more than it saves.
@@ -81,8 +81,9 @@ LaurentPolynomial as_polynomial_in_q(const Prefactor& prefactor) {
 
 // For a local function, a shear would bring constants that are further bad primes.
 bool wants_shear(const State& state) {
+    const bool keeps_blocks = state.other_order || state.by_rows;
     return state.topological && !state.has_current() &&
-           (!state.other_order || state.variable_count() <= few_variables) &&
+           (!keeps_blocks || state.variable_count() <= few_variables) &&
            forecast(state) >= least_work_for_shear;
 }
 

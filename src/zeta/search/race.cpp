@@ -41,17 +41,17 @@ struct Runner {
     std::size_t next_population = first_population;
     std::vector<Task> branches = {};  // where its samples begin
 
-    // The forecast, which is about three times too high, counts for as much as a first sample.
+    // The forecast counts for as much as two first samples.
     double work() const {
         if (population == 0) return unknown_work;
-        const double trust = population / (population + first_population);
+        const double trust = population / (population + 2 * first_population);
         return std::pow(1 + total.work / population, trust) *
-               std::pow(1 + total.forecast / population / 3, 1 - trust);
+               std::pow(1 + total.forecast / population / excess_of_forecast, 1 - trust);
     }
 };
 
 // Returns its cost. It has caches of its own, so that this does not depend on what the thread did before.
-double sample(const Problem& problem, Runner& runner, double budget) {
+double sample(const Problem& problem, Runner& runner, double budget, double hopeless) {
     const std::uint64_t before = spent();
     TorusGeometry geometry;
     Workspace workspace{geometry};
@@ -63,7 +63,7 @@ double sample(const Problem& problem, Runner& runner, double budget) {
         if (runner.branches.empty())
             runner.branches =
                 first_branches(root_task(problem, runner.route, workspace.polynomials), workspace);
-        return estimate(runner.branches, workspace, population, ++runner.samples);
+        return estimate(runner.branches, workspace, population, ++runner.samples, hopeless);
     });
     if (result) {
         const double factor = weight * (result->failures > 0 ? failure_penalty : 1);
@@ -86,7 +86,7 @@ public:
         for (std::size_t round = 0; is_affordable(); ++round) {
             const std::size_t population = first_population << std::min(1 + round / 2, most_doublings);
             const bool has_newcomers = admit(1 + (round + 1) / 2);
-            if (round > 0) refine(population);
+            if (round > 1 || (round == 1 && !is_affordable())) refine(population);
             if (!has_newcomers && (contenders() < 2 || round / 2 >= most_doublings)) break;
         }
         return std::move(runners_);
@@ -95,7 +95,7 @@ public:
 private:
     // Each further runner is less likely to win, so the share of the race in the whole work falls.
     bool is_affordable() const {
-        const double share = 1.5 / (5 + static_cast<double>(runners_.size()));
+        const double share = 1.2 / (5 + static_cast<double>(runners_.size()));
         return runners_.empty() || cost_ < std::min(share * runners_[0].work(), longest_race);
     }
 
@@ -136,12 +136,16 @@ private:
 
     // Samples those that are chosen, and ranks all anew.
     void run_heat(const std::vector<std::size_t>& chosen) {
-        // A route whose first sample takes a good part of the whole of the leader has lost.
-        const double limit = std::clamp(runners_[0].work() / 6, shortest_sample, longest_sample);
+        // A newcomer has lost if its sample takes a good part of the whole of the leader. Poor routes are the
+        // dearest to sample, so that also ends at a forecast that is far behind.
+        const double leader = runners_[0].work();
+        const double limit = std::clamp(leader / 8, shortest_sample, longest_sample);
+        const double hopeless = 30 * std::min(leader, longest_race);
         std::vector<double> costs(chosen.size());
         pool_.for_each(chosen.size(), [&](std::size_t i) {
             Runner& runner = runners_[chosen[i]];
-            costs[i] = sample(problem_, runner, runner.population > 0 ? longest_sample : limit);
+            costs[i] = runner.population > 0 ? sample(problem_, runner, longest_sample, unknown_work)
+                                             : sample(problem_, runner, limit, hopeless);
         });
         cost_ = std::accumulate(costs.begin(), costs.end(), cost_);
         std::ranges::stable_sort(runners_, {}, &Runner::work);

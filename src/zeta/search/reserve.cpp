@@ -20,7 +20,7 @@ std::size_t Reserve::turn_of(const Entry& entry, const Route* leader) {
     if (has_start && has_order) return 2 * entry.basis;
     if (!same_basis(route, *leader)) return no_turn;
     if (has_start) return turn_of_other_order;
-    return has_order ? 1 + 2 * entry.start : no_turn;
+    return has_order ? entry.start * entry.start : no_turn;
 }
 
 bool Reserve::ask_for_more() {
