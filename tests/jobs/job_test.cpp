@@ -153,7 +153,7 @@ TEST(Job, FinishesTheFoldersOfFormatOne) {
 
 TEST(Job, SavesWhenItIsStopped) {
     Scene scene(counting("U6", Subobjects::submodules));
-    scene.advance(1);
+    scene.advance(20);  // past the first steps, which are longer than a run below
     std::uint64_t steps = turns_of(status(scene.path, {}).effort);
     for (int run = 0; run < 3; ++run) {
         const std::uint64_t end = spent() + 500'000;

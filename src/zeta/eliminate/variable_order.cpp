@@ -14,22 +14,26 @@ namespace prices {
 constexpr std::int64_t new_atom = 150;
 constexpr std::int64_t term_of_new_atom = 120;
 constexpr std::int64_t nonlinear_variable_of_new_atom = 180;
-// Once for the atom, and for a variable once for each condition on it.
-constexpr std::int64_t losing_freedom = 25;
-constexpr std::int64_t further_ball = 30;
 constexpr std::int64_t ball_and_centre = 30;
-// For a topological state. A local one gets more bad primes if it puts these variables off.
-constexpr std::int64_t having_centres = 500;
 constexpr std::int64_t further_centre = 130;
 constexpr std::int64_t tangled_condition = 13;
 constexpr std::int64_t term_of_new_condition = 7;
 constexpr std::int64_t nonlinear_variable_of_new_condition = 6;
 constexpr std::int64_t nonlinear_variable_of_old_condition = -12;
 
+// These were fitted with the shears of a topological state. Its prices would give a local one more bad
+// primes.
+struct ByKind {
+    std::int64_t losing_freedom;  // once for the atom, and for a variable once for each condition on it
+    std::int64_t further_ball;
+    std::int64_t first_centre;
+};
+ByKind of(const State& state) { return state.topological ? ByKind{25, 30, 500} : ByKind{4, 35, 0}; }
+
 // For each variable before it. For a lattice, that prefers the top rows.
 std::int64_t place(const State& state) {
     if (state.by_rows) return state.other_order ? 60 : 150;
-    return state.other_order ? 20 : 0;
+    return state.other_order && state.topological ? 20 : 0;
 }
 
 // A variable that is so much dearer than the best is not priced to the end.
@@ -87,7 +91,7 @@ private:
         const auto is_on_it = [&](const Condition& condition) {
             return state_.is_variable(atom) && condition.polynomial->degrees[prime->variable] > 0;
         };
-        return prices::losing_freedom * (1 + std::ranges::count_if(state_.conditions, is_on_it));
+        return prices::of(state_).losing_freedom * (1 + std::ranges::count_if(state_.conditions, is_on_it));
     }
 
     const State& state_;
@@ -104,12 +108,13 @@ std::int64_t price_of_pair(const State& state, const Factored& f, const Factored
     return bill.total();
 }
 
-std::int64_t price_of_branches(const Roles& roles) {
+std::int64_t price_of_branches(const State& state, const Roles& roles) {
     const std::int64_t balls = std::ssize(roles.balls) + std::ssize(roles.own_balls);
     const std::int64_t centres = std::ssize(roles.centres);
     const std::int64_t of_balls =
-        balls == 0 ? 0 : prices::further_ball * (balls - 1) + prices::ball_and_centre * centres;
-    const std::int64_t of_centres = centres == 0 ? 0 : prices::further_centre * (centres - 1);
+        balls == 0 ? 0 : prices::of(state).further_ball * (balls - 1) + prices::ball_and_centre * centres;
+    const std::int64_t of_centres =
+        centres == 0 ? 0 : prices::of(state).first_centre + prices::further_centre * (centres - 1);
     return of_balls + of_centres + prices::tangled_condition * std::ssize(roles.tangled);
 }
 
@@ -139,8 +144,8 @@ std::int64_t price_of_variable(const State& state, const Roles& roles, Polynomia
     for (const std::size_t i : roles.balls) balls.push_back(state.conditions[i].polynomial);
     if (!roles.own_balls.empty()) balls.push_back(roles.own_balls[0].polynomial);
 
-    std::int64_t price = price_of_branches(roles) + prices::place(state) * static_cast<std::int64_t>(x);
-    if (state.topological && !roles.centres.empty()) price += prices::having_centres;
+    std::int64_t price =
+        price_of_branches(state, roles) + prices::place(state) * static_cast<std::int64_t>(x);
     AtomBill bill(state);
     for (const std::size_t i : roles.tangled) bill.add(state.conditions[i].polynomial);
     for (const Factored& f : balls) {
