@@ -28,7 +28,8 @@ std::vector<Route> routes_by_start(const Basis& basis, bool local) {
     const LatticeStart widest = widest_start(basis.algebra);
     const bool has_top = !widest.top.empty();
     const bool has_centre = widest.centre.size() > 1 && widest.centre.size() <= largest_centre;
-    std::vector<Route> routes = {{.basis = basis}};
+    // For a module, early shears mostly swell the first block, and the top rows had better go first.
+    std::vector<Route> routes = {{.basis = basis, .other_order = !local && has_top}};
     if (!local && has_top) routes.push_back({.basis = basis, .start = "rows"});
     if (has_top && has_centre) routes.push_back({.basis = basis, .start = "radical and centre"});
     if (has_top) routes.push_back({.basis = basis, .start = "radical"});

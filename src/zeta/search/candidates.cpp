@@ -39,6 +39,7 @@ std::optional<Route> Candidates::at(std::size_t number, Method method) {
     if (number >= found_.size()) return std::nullopt;
     Route route = found_[number];
     route.method = method;
+    route.other_order = route.other_order && method == Method::automatic;
     return route;
 }
 

@@ -52,8 +52,8 @@ public:
 
     const Traits& traits() const { return traits_; }
 
-    // The bases and starts, for a problem that outlives the source. The driver sets the method and the order
-    // of ties. By default there is one route.
+    // The bases and starts, for a problem that outlives the source. The driver sets the method, and also
+    // tries each in the opposite order. By default there is one route.
     virtual RouteSource routes(const Problem& problem, bool keep_basis) const;
 
     // Theorems that spare the integrals, or leave only smaller problems. Then they are the first route.

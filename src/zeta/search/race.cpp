@@ -40,13 +40,14 @@ struct Runner {
     std::size_t samples = 0;
     std::size_t next_population = first_population;
     std::vector<Task> branches = {};  // where its samples begin
+    double work_above = 0;            // the branches
 
     // The forecast counts for as much as two first samples.
     double work() const {
         if (population == 0) return unknown_work;
         const double trust = population / (population + 2 * first_population);
-        return std::pow(1 + total.work / population, trust) *
-               std::pow(1 + total.forecast / population / excess_of_forecast, 1 - trust);
+        return work_above + std::pow(1 + total.work / population, trust) *
+                                std::pow(1 + total.forecast / population / excess_of_forecast, 1 - trust);
     }
 };
 
@@ -60,9 +61,11 @@ double sample(const Problem& problem, Runner& runner, double budget, double hope
     if (runner.route.method == Method::paper)
         budget = std::min(budget, weight * weight * first_toric_budget / first_population);
     const auto result = within_budget(static_cast<std::uint64_t>(budget), [&] {
-        if (runner.branches.empty())
+        if (runner.branches.empty()) {
             runner.branches =
                 first_branches(root_task(problem, runner.route, workspace.polynomials), workspace);
+            runner.work_above = static_cast<double>(spent() - before);
+        }
         return estimate(runner.branches, workspace, population, ++runner.samples, hopeless);
     });
     if (result) {
@@ -108,12 +111,14 @@ private:
         return count;
     }
 
+    // Other starts are few, and do not count.
     bool admit(std::size_t count) {
         std::vector<std::size_t> newcomers;
-        while (newcomers.size() < count) {
+        while (count > 0) {
             const bool has_leader = !runners_.empty() && runners_[0].population > 0;
             std::optional<Route> route = reserve_.take(has_leader ? &runners_[0].route : nullptr);
             if (!route) break;
+            if (!has_leader || route->start == runners_[0].route.start) --count;
             newcomers.push_back(runners_.size());
             runners_.push_back({std::move(*route)});
         }
@@ -147,7 +152,8 @@ private:
             costs[i] = runner.population > 0 ? sample(problem_, runner, longest_sample, unknown_work)
                                              : sample(problem_, runner, limit, hopeless);
         });
-        cost_ = std::accumulate(costs.begin(), costs.end(), cost_);
+        // The first sample gives the race its scale, whatever it costs.
+        if (runners_.size() > 1) cost_ = std::accumulate(costs.begin(), costs.end(), cost_);
         std::ranges::stable_sort(runners_, {}, &Runner::work);
         for (std::size_t i = most_contenders; i < runners_.size(); ++i)
             runners_[i].branches = std::vector<Task>();

@@ -1,6 +1,6 @@
 // The choice of a route. The cost of a computation varies by factors of thousands with the basis. So
 // routes are sampled for as long as that is cheap beside the best of them, in a local search: a newcomer
-// differs from the leader in its basis, its start or its order, and in only one of them.
+// differs from the leader in its basis, its start or its order.
 #pragma once
 
 #include "zeta/search/candidates.hpp"

@@ -14,13 +14,13 @@ constexpr std::size_t no_turn = SIZE_MAX;
 
 std::size_t Reserve::turn_of(const Entry& entry, const Route* leader) {
     const Route& route = entry.route;
-    if (leader == nullptr) return 2 * entry.basis + entry.start + (route.other_order ? last_turns : 0);
+    if (leader == nullptr) return 2 * entry.basis + entry.start + (entry.is_turned ? last_turns : 0);
     const bool has_start = route.start == leader->start;
     const bool has_order = route.other_order == leader->other_order;
     if (has_start && has_order) return 2 * entry.basis;
     if (!same_basis(route, *leader)) return no_turn;
     if (has_start) return turn_of_other_order;
-    return has_order ? entry.start * entry.start : no_turn;
+    return !entry.is_turned ? 1 : no_turn;
 }
 
 bool Reserve::ask_for_more() {
@@ -37,7 +37,8 @@ bool Reserve::ask_for_more() {
         return true;
     Entry entry = *last_;
     if (admits_(entry.route)) waiting_.push_back(entry);
-    entry.route.other_order = true;
+    entry.route.other_order = !entry.route.other_order;
+    entry.is_turned = true;
     if (method_ == Method::automatic && admits_(entry.route)) waiting_.push_back(std::move(entry));
     return true;
 }

@@ -11,15 +11,16 @@ public:
     Reserve(Candidates& candidates, Method method, std::function<bool(const Route&)> admits)
         : candidates_(candidates), method_(method), admits_(std::move(admits)) {}
 
-    // A route that differs from the leader in just one respect: other bases take turns with the other order
-    // and the other starts. Without a leader, any route, the best guesses first.
+    // A route that is the leader on another basis, in the other order, or from another start. The starts come
+    // first, as they differ most. Without a leader, any route, the best guesses first.
     std::optional<Route> take(const Route* leader);
 
 private:
     struct Entry {
         Route route;
-        std::size_t basis;  // numbered as the kind offers them,
-        std::size_t start;  // and these for each basis
+        std::size_t basis;       // numbered as the kind offers them,
+        std::size_t start;       // and these for each basis
+        bool is_turned = false;  // it is not in the order that the kind suggests
     };
 
     static std::size_t turn_of(const Entry& entry, const Route* leader);
