@@ -14,6 +14,9 @@ namespace prices {
 constexpr std::int64_t new_atom = 150;
 constexpr std::int64_t term_of_new_atom = 120;
 constexpr std::int64_t nonlinear_variable_of_new_atom = 180;
+// Once for the atom, and for a variable once for each condition on it.
+constexpr std::int64_t losing_freedom = 4;
+constexpr std::int64_t further_ball = 35;
 constexpr std::int64_t ball_and_centre = 30;
 constexpr std::int64_t further_centre = 130;
 constexpr std::int64_t tangled_condition = 13;
@@ -21,14 +24,8 @@ constexpr std::int64_t term_of_new_condition = 7;
 constexpr std::int64_t nonlinear_variable_of_new_condition = 6;
 constexpr std::int64_t nonlinear_variable_of_old_condition = -12;
 
-// These were fitted with the shears of a topological state. Its prices would give a local one more bad
-// primes.
-struct ByKind {
-    std::int64_t losing_freedom;  // once for the atom, and for a variable once for each condition on it
-    std::int64_t further_ball;
-    std::int64_t first_centre;
-};
-ByKind of(const State& state) { return state.topological ? ByKind{25, 30, 500} : ByKind{4, 35, 0}; }
+// For a topological state only. With shears to come, it pays to put such a variable off.
+constexpr std::int64_t first_centre = 400;
 
 // For each variable before it. For a lattice, that prefers the top rows.
 std::int64_t place(const State& state) {
@@ -91,7 +88,7 @@ private:
         const auto is_on_it = [&](const Condition& condition) {
             return state_.is_variable(atom) && condition.polynomial->degrees[prime->variable] > 0;
         };
-        return prices::of(state_).losing_freedom * (1 + std::ranges::count_if(state_.conditions, is_on_it));
+        return prices::losing_freedom * (1 + std::ranges::count_if(state_.conditions, is_on_it));
     }
 
     const State& state_;
@@ -112,9 +109,9 @@ std::int64_t price_of_branches(const State& state, const Roles& roles) {
     const std::int64_t balls = std::ssize(roles.balls) + std::ssize(roles.own_balls);
     const std::int64_t centres = std::ssize(roles.centres);
     const std::int64_t of_balls =
-        balls == 0 ? 0 : prices::of(state).further_ball * (balls - 1) + prices::ball_and_centre * centres;
-    const std::int64_t of_centres =
-        centres == 0 ? 0 : prices::of(state).first_centre + prices::further_centre * (centres - 1);
+        balls == 0 ? 0 : prices::further_ball * (balls - 1) + prices::ball_and_centre * centres;
+    const std::int64_t first_centre = state.topological ? prices::first_centre : 0;
+    const std::int64_t of_centres = centres == 0 ? 0 : first_centre + prices::further_centre * (centres - 1);
     return of_balls + of_centres + prices::tangled_condition * std::ssize(roles.tangled);
 }
 
