@@ -3,8 +3,8 @@
 
     bench/reach.py build/topzeta old/topzeta --kernels build/bench/kernels/time_kernels
 
-All times are CPU seconds on one thread. The four long cases take about three minutes, and the counts for
-dimension 7 up to an hour. It needs GNU time, and stops if the two programs give different answers.
+All times are CPU seconds on one thread. The four long cases take about a minute, and the counts for
+dimension 7 a quarter of an hour for each program. It needs GNU time, and stops if the two programs give different answers.
 """
 
 import argparse
@@ -56,7 +56,7 @@ def measure(program: str, command: str, text: str, limit: int | None = None) -> 
     return Usage(done.stdout if done.returncode == 0 else None, user + system, kilobytes / 1024)
 
 
-def measure_both(programs: list[str], command: str, name: str, limit: int | None = None) -> list[Usage]:
+def measure_each(programs: list[str], command: str, name: str, limit: int | None = None) -> list[Usage]:
     text = definition(programs[0], name)
     runs = [measure(program, command, text, limit) for program in programs]
     if len({run.answer for run in runs} - {None}) > 1:
@@ -69,7 +69,7 @@ def long_cases(programs: list[str], pattern: str, repeats: int) -> str:
     for command, name in LONG_CASES:
         if not re.search(pattern, name):
             continue
-        rounds = [measure_both(programs, command, name) for _ in range(repeats)]
+        rounds = [measure_each(programs, command, name) for _ in range(repeats)]
         new, old = (min((pair[i] for pair in rounds), key=attrgetter("seconds")) for i in range(2))
         if new.answer is None or old.answer is None:
             raise SystemExit(f"a program gave up on the {command} of {name}")
@@ -82,22 +82,27 @@ def counts(programs: list[str], pattern: str) -> str:
     names = [name for name in dimension_seven(programs[0]) if re.search(pattern, name)]
     rows = []
     for command in ("ideals", "subalgebras"):
-        runs = [measure_both(programs, command, name, COUNT_SECONDS) for name in names]
-        answered = [sum(pair[i].answer is not None for pair in runs) for i in range(2)]
-        rows.append([command, str(len(names)), *map(str, answered)])
-    return table(["dimension 7", "algebras", f"answered in {COUNT_SECONDS} s", "earlier"], rows)
+        runs = [measure_each(programs, command, name, COUNT_SECONDS) for name in names]
+        answered = [sum(each[i].answer is not None for each in runs) for i in range(len(programs))]
+        close = [f"{name} ({each[0].seconds:.1f} s)" for name, each in zip(names, runs)
+                 if each[0].answer is not None and each[0].seconds > COUNT_SECONDS / 2]
+        rows.append([command, str(len(names)), *map(str, answered), ", ".join(close)])
+    earlier = ["earlier"] if len(programs) > 1 else []
+    return table(["dimension 7", "algebras", f"answered in {COUNT_SECONDS} s", *earlier, "in over half of that"], rows)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("program")
-    parser.add_argument("earlier")
+    parser.add_argument("earlier", nargs="?", help="the counts can do without")
     parser.add_argument("--kernels", metavar="TIME_KERNELS", help="the program built from bench/kernels")
     parser.add_argument("--only", choices=["times", "counts"], help="print just one of these two tables")
     parser.add_argument("--match", default="", help="a regular expression for the names of the algebras")
     parser.add_argument("--repeats", type=int, default=1, help="of the long cases; the best run counts")
     arguments = parser.parse_args()
-    programs = [arguments.program, arguments.earlier]
+    if arguments.earlier is None and arguments.only != "counts":
+        parser.error("the times need an earlier program")
+    programs = [program for program in (arguments.program, arguments.earlier) if program is not None]
     print(processor(), end="\n\n", flush=True)
     if arguments.only != "counts":
         print(long_cases(programs, arguments.match, arguments.repeats), flush=True)

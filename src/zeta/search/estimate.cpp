@@ -16,6 +16,9 @@ namespace {
 constexpr double largest_share = 1.0 / 8;
 constexpr std::size_t many_branches = 256;
 
+// With more variables a forecast can be a thousand times too high. It then only guides the sample.
+constexpr std::size_t most_variables = 7;
+
 // So many states are simplified for the first forecast, whatever the population.
 constexpr std::size_t forecast_population = 32;
 
@@ -92,8 +95,10 @@ bool size_up(Sample& sample, Workspace& workspace, Estimate& result) {
     if (!simplify_state(*state, workspace.polynomials.over(state->field))) return false;
     if (!state->kernels.empty() || sample.task.by_the_paper) return true;
     sample.size = forecast(*state);
+    const bool is_followed = sample.size >= small_work && rays_of(state->cone) <= most_rays;
+    if (is_followed && state->variable_count() > most_variables) return true;
     if (!std::exchange(sample.is_forecast, true)) result.forecast += sample.stands_for * sample.size;
-    if (sample.size >= small_work && rays_of(state->cone) <= most_rays) return true;
+    if (is_followed) return true;
     result.work += sample.stands_for * sample.size / (sample.size < small_work ? 1 : excess_of_forecast);
     return false;
 }

@@ -13,6 +13,7 @@ namespace {
 // About half a minute and three seconds of one core. A job cannot save a race halfway.
 constexpr double longest_race = 1e9;
 constexpr double longest_sample = 1e8;
+constexpr double usual_sample = 1.2e7;  // few good routes of rank 7 need more for their first
 constexpr double shortest_sample = 1e6;
 
 // A newcomer gets a coarse sample. The first few runners get ever finer ones, unless they are far behind.
@@ -20,6 +21,10 @@ constexpr std::size_t first_population = 4;
 constexpr std::size_t most_doublings = 6;
 constexpr std::size_t most_contenders = 3;
 constexpr double far_behind = 3;
+
+// The samples of the leader grow with its work, whatever the round, to some percent of it.
+constexpr double work_per_member = 8e6;
+constexpr double largest_for_leader = 32;
 
 // A failure may be mended by backing up, at a price.
 constexpr double failure_penalty = 30;
@@ -98,7 +103,7 @@ public:
 private:
     // Each further runner is less likely to win, so the share of the race in the whole work falls.
     bool is_affordable() const {
-        const double share = 1.2 / (5 + static_cast<double>(runners_.size()));
+        const double share = 1 / (5 + static_cast<double>(runners_.size()));
         return runners_.empty() || cost_ < std::min(share * runners_[0].work(), longest_race);
     }
 
@@ -130,9 +135,12 @@ private:
     // affordable.
     void refine(std::size_t population) {
         while (cost_ < longest_race) {
+            const double for_leader = std::min(runners_[0].work() / work_per_member, largest_for_leader);
             std::vector<std::size_t> chosen;
             for (std::size_t i = 0; i < contenders() && (i == 0 || is_affordable()); ++i) {
-                if (runners_[i].next_population <= population) chosen.push_back(i);
+                const std::size_t wanted =
+                    i == 0 ? std::max(population, static_cast<std::size_t>(for_leader)) : population;
+                if (runners_[i].next_population <= wanted) chosen.push_back(i);
             }
             if (chosen.empty()) return;
             run_heat(chosen);
@@ -144,7 +152,8 @@ private:
         // A newcomer has lost if its sample takes a good part of the whole of the leader. Poor routes are the
         // dearest to sample, so that also ends at a forecast that is far behind.
         const double leader = runners_[0].work();
-        const double limit = std::clamp(leader / 8, shortest_sample, longest_sample);
+        const double limit =
+            std::clamp(std::min(leader / 8, usual_sample + leader / 400), shortest_sample, longest_sample);
         const double hopeless = 30 * std::min(leader, longest_race);
         std::vector<double> costs(chosen.size());
         pool_.for_each(chosen.size(), [&](std::size_t i) {
