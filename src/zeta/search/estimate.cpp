@@ -30,12 +30,15 @@ constexpr double most_rays = 1000;
 // The paper's steps are not followed from a state of elimination either. They take this many forecasts.
 constexpr double price_of_hand_over = 2;
 
-struct Sample {
-    Task task;
+// The tasks of the caller are copied only once they have survived a thinning.
+template <class Held>
+struct SampleOf {
+    Held task;
     double stands_for = 1;
     bool is_forecast = false;  // it, or a task above it, has counted for Estimate::forecast
     double size = 0;           // a guess at the work below it
 };
+using Sample = SampleOf<Task>;
 
 double rays_of(const HalfOpenCone& cone) { return static_cast<double>(cone.rays().rows()); }
 
@@ -61,11 +64,13 @@ double rough_size(const Task& task) {
 }
 
 // Systematic sampling, in proportion to the share of the work that each sample is thought to carry.
-std::vector<Sample> thin(std::vector<Sample> samples, std::size_t population, Random& random) {
+template <class Held>
+std::vector<SampleOf<Held>> thin(std::vector<SampleOf<Held>> samples, std::size_t population,
+                                 Random& random) {
     if (samples.size() <= population) return samples;
     std::vector<double> sizes;
     sizes.reserve(samples.size());
-    for (const Sample& sample : samples) sizes.push_back(sample.stands_for * sample.size);
+    for (const auto& sample : samples) sizes.push_back(sample.stands_for * sample.size);
     std::vector<double> sorted = sizes;
     std::sort(sorted.begin(), sorted.end());
     double total = 0;
@@ -75,7 +80,7 @@ std::vector<Sample> thin(std::vector<Sample> samples, std::size_t population, Ra
         sorted.pop_back();
     }
     const double spacing = total / static_cast<double>(population);
-    std::vector<Sample> survivors;
+    std::vector<SampleOf<Held>> survivors;
     double position = static_cast<double>(random.below(1024)) / 1024;
     for (std::size_t i = 0; i < samples.size(); ++i) {
         const double chance = std::min(1.0, sizes[i] / spacing);
@@ -161,8 +166,9 @@ std::vector<Task> first_branches(Task task, Workspace& workspace) {
         } else {
             tasks.push_back(std::move(largest));
         }
-        if (tasks.size() * largest_share >= 1) break;
+        if (static_cast<double>(tasks.size()) * largest_share >= 1) break;
     }
+    tasks.reserve(tasks.size() + open.size());
     for (auto& [size, branch] : open) tasks.push_back(std::move(branch));
     return tasks;
 }
@@ -172,7 +178,11 @@ Estimate estimate(std::span<const Task> tasks, Workspace& workspace, std::size_t
     Random random(seed);
     Estimate result;
     std::vector<Sample> level;
-    for (const Task& task : tasks) level.push_back({task});
+    std::vector<SampleOf<const Task*>> given;
+    given.reserve(tasks.size());
+    for (const Task& task : tasks) given.push_back({&task, 1, false, rough_size(task)});
+    for (const auto& sample : thin(std::move(given), std::max(forecast_population, 2 * population), random))
+        level.push_back({*sample.task, sample.stands_for});
     while (!level.empty()) {
         // Simplifying is dear, so each level is thinned before it as well.
         for (Sample& sample : level) sample.size = rough_size(sample.task);

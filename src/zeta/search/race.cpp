@@ -160,6 +160,9 @@ private:
             Runner& runner = runners_[chosen[i]];
             costs[i] = runner.population > 0 ? sample(problem_, runner, longest_sample, unknown_work)
                                              : sample(problem_, runner, limit, hopeless);
+            // Branches take megabytes. They stay only if they were dear, and may well be wanted again.
+            if (runner.work_above < 2 * shortest_sample || runner.work() > 1.5 * leader)
+                runner.branches = std::vector<Task>();
         });
         // The first sample gives the race its scale, whatever it costs.
         if (runners_.size() > 1) cost_ = std::accumulate(costs.begin(), costs.end(), cost_);
