@@ -4,7 +4,8 @@
     bench/reach.py build/topzeta old/topzeta --kernels build/bench/kernels/time_kernels
 
 All times are CPU seconds on one thread. The four long cases take about a minute, and the counts for
-dimension 7 a quarter of an hour for each program. It needs GNU time, and stops if the two programs give different answers.
+dimension 7 a quarter of an hour for each program. It needs GNU time, and stops if the two programs give
+different answers.
 """
 
 import argparse

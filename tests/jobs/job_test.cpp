@@ -132,16 +132,17 @@ TEST(Job, AnswersAtOnceWhenFinished) {
     EXPECT_EQ(status(scene.path, {}).state, Status::State::finished);
 }
 
-// These folders were written by release 0.1.0. Never write them anew: add more.
-TEST(Job, FinishesTheFoldersOfFormatOne) {
+// These folders were written by the first release of each format. Never write them anew: add more.
+TEST(Job, FinishesTheFoldersOfEarlierReleases) {
     const std::vector<std::pair<std::string, Header>> fixtures = {
-        {"topological", counting("L(5,5)")},
-        {"local", counting("L(5,5)", Subobjects::subalgebras, true)},
-        {"field", gaussian()},
-        {"toric", {toric(2, false).problem, Method::paper}}};
+        {"format-1/topological", counting("L(5,5)")},
+        {"format-1/local", counting("L(5,5)", Subobjects::subalgebras, true)},
+        {"format-1/field", gaussian()},
+        {"format-1/toric", {toric(2, false).problem, Method::paper}},
+        {"format-2/kernels", counting("247E", Subobjects::ideals)}};
     for (const auto& [name, header] : fixtures) {
         Scene scene(header);
-        std::filesystem::copy(TOPZETA_SOURCE_DIR "/tests/jobs/format-1/" + name, scene.path,
+        std::filesystem::copy(TOPZETA_SOURCE_DIR "/tests/jobs/" + name, scene.path,
                               std::filesystem::copy_options::recursive);
         const Status before = status(scene.path, scene.settings.notify);
         EXPECT_GT(before.pending, 0) << name;
