@@ -1,6 +1,8 @@
 // The program's operator new. It lets the memory limit see each allocation before it is made, where the
 // library alone can only look from time to time. And it keeps small blocks for reuse.
+#include <algorithm>
 #include <array>
+#include <bit>
 #include <cstdlib>
 #include <new>
 #include <utility>
@@ -18,29 +20,37 @@
 namespace {
 
 // Cones and polynomials are freed and made again in bursts that overflow the few blocks of each size that
-// malloc keeps at hand. A thread keeps at most a megabyte here.
+// malloc keeps at hand. A thread keeps at most three megabytes here.
 constexpr std::size_t size_step = 16;
-constexpr std::size_t size_classes = 32;
-constexpr unsigned most_spare_blocks = 128;
+constexpr std::size_t small_classes = 32;
+constexpr std::size_t size_classes = small_classes + 24;
+constexpr std::size_t most_spare_bytes = 65536;  // of one class
 
 struct SpareBlocks {
     void* first = nullptr;  // each begins with the address of the next
-    unsigned count = 0;
+    std::size_t bytes = 0;
 };
 thread_local constinit std::array<SpareBlocks, size_classes> spare_blocks;
 
-// malloc has 8 bytes of its own in front of a block, so these sizes waste nothing.
-constexpr std::size_t class_of(std::size_t bytes) {
-    return bytes < 4096 ? (bytes + 7) / size_step : size_classes;
+// malloc has 8 bytes of its own in front of a block, so the small sizes waste nothing. Then come four sizes
+// for each power of two.
+constexpr std::size_t size_of_class(std::size_t number) {
+    return number < small_classes ? number * size_step + 8 : (5 + number % 4) << (number / 4 - 1);
 }
-constexpr std::size_t size_of_class(std::size_t number) { return number * size_step + 8; }
+constexpr std::size_t class_of(std::size_t bytes) {
+    if (bytes <= size_of_class(small_classes - 1)) return (bytes + 7) / size_step;
+    const std::size_t top = std::max<std::size_t>(bytes - 1, 512);
+    const auto shift = static_cast<std::size_t>(std::bit_width(top)) - 3;
+    return 4 * shift + (top >> shift);
+}
+static_assert(class_of(505) == 32 && class_of(640) == 32 && class_of(641) == 33 && size_of_class(32) == 640 && size_of_class(class_of(1024)) == 1024);
 
 }  // namespace
 
 [[gnu::noinline]] void* operator new(std::size_t bytes) {
     if (const std::size_t number = class_of(bytes); number < size_classes) {
-        if (SpareBlocks& spare = spare_blocks[number]; spare.count > 0) {
-            --spare.count;
+        if (SpareBlocks& spare = spare_blocks[number]; spare.first != nullptr) {
+            spare.bytes -= size_of_class(number);
             return std::exchange(spare.first, *static_cast<void**>(spare.first));
         }
         bytes = size_of_class(number);
@@ -55,11 +65,11 @@ constexpr std::size_t size_of_class(std::size_t number) { return number * size_s
 
 [[gnu::noinline]] void operator delete(void* block, std::size_t bytes) noexcept {
     const std::size_t number = class_of(bytes);
-    if (block == nullptr || number >= size_classes || spare_blocks[number].count == most_spare_blocks)
+    if (block == nullptr || number >= size_classes || spare_blocks[number].bytes >= most_spare_bytes)
         return std::free(block);
     SpareBlocks& spare = spare_blocks[number];
     *static_cast<void**>(block) = std::exchange(spare.first, block);
-    ++spare.count;
+    spare.bytes += size_of_class(number);
 }
 
 #endif

@@ -8,7 +8,7 @@ namespace topzeta::engine {
 namespace {
 
 // Blocks go through the descent together, up to this many, and as long as they need no more lanes than this.
-constexpr std::size_t most_blocks_together = 3;
+constexpr std::size_t most_blocks_together = 4;
 constexpr std::size_t most_lanes_together = 32768;
 
 // Aligned memory for residues that is neither initialised nor given back when it shrinks.
