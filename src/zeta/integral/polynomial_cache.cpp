@@ -6,6 +6,7 @@
 #include "base/control.hpp"
 #include "base/error.hpp"
 #include "base/random.hpp"
+#include "poly/cancellation.hpp"
 #include "poly/factor.hpp"
 #include "poly/operations.hpp"
 
@@ -46,52 +47,31 @@ Monomial line_of(const LaurentPolynomial& f) {
     return line;
 }
 
-// A hash of the exponents that is additive, so that differences of hashes stand for quotients of monomials.
-std::vector<std::uint64_t> additive_hashes(const FactoredPolynomial& f) {
-    std::vector<std::uint64_t> hashes(f.size());
-    for (const std::uint32_t k : f.occurring) {
-        const std::uint64_t weight = scramble(k + 1);
-        for (std::size_t i = 0; i < f.size(); ++i)
-            hashes[i] += weight * static_cast<std::uint64_t>(f.expanded.exponents(i)[k]);
-    }
-    return hashes;
+// Whether monomial * g is a polynomial whose degrees are at most those of f.
+bool stays_within(const FactoredPolynomial& f, const LaurentPolynomial& g, const Cancellation& attempt) {
+    return std::ranges::all_of(attempt.brought_in, [&](std::size_t j) {
+        for (std::size_t k = 0; k < g.variables(); ++k) {
+            const std::int64_t exponent = std::int64_t{g.exponents(j)[k]} + attempt.monomial[k];
+            if (exponent < 0 || exponent > f.degrees[k]) return false;
+        }
+        return true;
+    });
 }
 
 // A multiple of the source can only shorten the target if more than half of its terms meet terms there.
 std::vector<Shortening> find_shortenings(const FactoredPolynomial& target, const FactoredPolynomial& source) {
-    const std::vector<std::uint64_t> of_target = additive_hashes(target);
-    const std::vector<std::uint64_t> of_source = additive_hashes(source);
-    std::vector<std::array<std::uint64_t, 3>> quotients;
-    spend(work_to_shorten(target, source));
-    for (std::size_t i = 0; i < target.size(); ++i) {
-        for (std::size_t j = 0; j < source.size(); ++j)
-            quotients.push_back({of_target[i] - of_source[j], i, j});
-    }
-    std::sort(quotients.begin(), quotients.end());
-
+    const Meetings meetings(target.expanded, source.expanded);
     std::vector<std::pair<std::size_t, Shortening>> found;
-    const auto consider = [&](std::size_t i, std::size_t j) {
-        Shortening candidate{monomial_quotient(target.expanded.exponents(i), source.expanded.exponents(j)),
-                             target.expanded.coefficient(i) / source.expanded.coefficient(j)};
-        const auto is_candidate = [&](const auto& entry) {
-            return entry.second.monomial == candidate.monomial &&
-                   entry.second.coefficient == candidate.coefficient;
-        };
-        if (std::ranges::any_of(found, is_candidate)) return;
-        spend(target.size() * target.degrees.size() / 2);
-        const LaurentPolynomial rest =
-            target.expanded - source.expanded.times_term(candidate.monomial, candidate.coefficient);
-        if (rest.size() >= target.size()) return;
-        const Monomial lowest = rest.monomial_content();
-        for (std::size_t k = 0; k < lowest.size(); ++k) {
-            if (lowest[k] < 0 || rest.degree(k) > target.degrees[k]) return;
+    for (std::size_t i = 0; i < target.size(); ++i) {
+        for (std::size_t j = 0; j < source.size(); ++j) {
+            if (2 * meetings.at_most(i, j) <= source.size()) continue;
+            Cancellation attempt = cancellation(target.expanded, i, source.expanded, j);
+            const std::size_t terms = target.size() + attempt.brought_in.size() - attempt.cancelled;
+            if (terms >= target.size() || !stays_within(target, source.expanded, attempt)) continue;
+            Shortening shortening{std::move(attempt.monomial), std::move(attempt.coefficient)};
+            if (std::ranges::count(found, shortening, &decltype(found)::value_type::second) == 0)
+                found.emplace_back(terms, std::move(shortening));
         }
-        found.emplace_back(rest.size(), std::move(candidate));
-    };
-    for (std::size_t begin = 0, end = 0; begin < quotients.size(); begin = end) {
-        while (end < quotients.size() && quotients[end][0] == quotients[begin][0]) ++end;
-        for (std::size_t k = begin; k < end && 2 * (end - begin) > source.size(); ++k)
-            consider(quotients[k][1], quotients[k][2]);
     }
     std::ranges::stable_sort(found, {}, [](const auto& entry) { return entry.first; });
     std::vector<Shortening> result;

@@ -48,9 +48,11 @@ void for_each_prime(const Factored& f, Visit&& visit) {
 struct Shortening {
     Monomial monomial;
     Number coefficient;
+
+    friend bool operator==(const Shortening&, const Shortening&) = default;
 };
 
-// What the search for them costs, in the units of spend(): it sorts the quotients of all pairs of terms.
+// What the search for them may cost, in the units of spend(): it looks at all pairs of terms.
 inline std::uint64_t work_to_shorten(const FactoredPolynomial& target, const FactoredPolynomial& source) {
     return 4 * target.size() * source.size();
 }

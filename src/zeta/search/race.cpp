@@ -17,6 +17,7 @@ constexpr double usual_sample = 1.2e7;  // few good routes of rank 7 need more f
 constexpr double shortest_sample = 1e6;
 
 // A newcomer gets a coarse sample. The first few runners get ever finer ones, unless they are far behind.
+// The logarithm of that factor shrinks like the error of a sample.
 constexpr std::size_t first_population = 4;
 constexpr std::size_t most_doublings = 6;
 constexpr std::size_t most_contenders = 3;
@@ -109,10 +110,12 @@ private:
 
     // How many may still be the best.
     std::size_t contenders() const {
+        const auto is_close = [&leader = runners_[0]](const Runner& runner) {
+            const double population = std::max<double>(first_population, std::min(runner.population, leader.population));
+            return runner.work() <= std::pow(far_behind, std::sqrt(first_population / population)) * leader.work();
+        };
         std::size_t count = 0;
-        while (count < std::min(runners_.size(), most_contenders) &&
-               runners_[count].work() <= far_behind * runners_[0].work())
-            ++count;
+        while (count < std::min(runners_.size(), most_contenders) && is_close(runners_[count])) ++count;
         return count;
     }
 
@@ -154,11 +157,12 @@ private:
         const double leader = runners_[0].work();
         const double limit =
             std::clamp(std::min(leader / 8, usual_sample + leader / 400), shortest_sample, longest_sample);
+        const double finer_limit = std::min(limit + leader / 30, longest_sample);
         const double hopeless = 30 * std::min(leader, longest_race);
         std::vector<double> costs(chosen.size());
         pool_.for_each(chosen.size(), [&](std::size_t i) {
             Runner& runner = runners_[chosen[i]];
-            costs[i] = runner.population > 0 ? sample(problem_, runner, longest_sample, unknown_work)
+            costs[i] = runner.population > 0 ? sample(problem_, runner, finer_limit, unknown_work)
                                              : sample(problem_, runner, limit, hopeless);
             // Branches take megabytes. They stay only if they were dear, and may well be wanted again.
             if (runner.work_above < 2 * shortest_sample || runner.work() > 1.5 * leader)

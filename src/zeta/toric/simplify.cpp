@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/control.hpp"
+#include "poly/cancellation.hpp"
 #include "poly/operations.hpp"
 #include "zeta/toric/constants.hpp"
 #include "zeta/toric/initial_forms.hpp"
@@ -69,24 +70,13 @@ TermHeights term_heights(const LaurentPolynomial& f, FormView point) {
     return heights;
 }
 
-// Whether subtracting factor * monomial * g cancels more terms than it brings in, after W1.
-bool is_shortened_by(const ToricCondition& target, const LaurentPolynomial& g, MonomialView monomial,
-                     const Number& factor, const HalfOpenCone& cone) {
-    const LaurentPolynomial& f = target.polynomial;
-    const LaurentPolynomial multiple = g.times_term(monomial, factor);
-    std::size_t cancelled = 0;
-    std::vector<std::size_t> brought_in;
-    for (std::size_t i = 0, j = 0; j < multiple.size(); ++j) {
-        while (i < f.size() && std::ranges::lexicographical_compare(multiple.exponents(j), f.exponents(i)))
-            ++i;
-        if (i == f.size() || !std::ranges::equal(multiple.exponents(j), f.exponents(i))) {
-            brought_in.push_back(j);
-        } else if (multiple.coefficient(j) == f.coefficient(i)) {
-            ++cancelled;
-        }
-    }
-    for (const std::size_t j : brought_in) {
-        if (!cone.implies(form_of(multiple.exponents(j)), target.strict) && --cancelled == 0) return false;
+// Whether more terms are cancelled than are brought in, after W1.
+bool is_shortened_by(const ToricCondition& target, const LaurentPolynomial& g, const Cancellation& attempt,
+                     const HalfOpenCone& cone) {
+    std::size_t gain = attempt.cancelled;
+    for (const std::size_t j : attempt.brought_in) {
+        const Monomial monomial = monomial_product(g.exponents(j), attempt.monomial);
+        if (!cone.implies(form_of(monomial), target.strict) && --gain == 0) return false;
     }
     return true;
 }
@@ -99,18 +89,22 @@ bool cancel_term(ToricCondition& target, const ToricCondition& source, const Hal
     const LaurentPolynomial& g = source.polynomial;
     const TermHeights of_f = term_heights(f, point);
     const TermHeights of_g = term_heights(g, point);
+    std::vector<Integer> ascending = of_g.excess;
+    std::ranges::sort(ascending);
+    const Meetings meetings(f, g);
     for (std::size_t i = 0; i < f.size(); ++i) {
         spend(g.size());
         for (std::size_t j = 0; j < g.size(); ++j) {
             const Integer room = of_f.excess[i] - of_g.excess[j];
             if (room < 0 || room + of_f.least < of_g.least) continue;
-            const Monomial monomial = monomial_quotient(f.exponents(i), g.exponents(j));
-            const Number factor = f.coefficient(i) / g.coefficient(j);
-            if (!is_shortened_by(target, g, monomial, factor, cone) ||
-                !may_add(monomial, source, target, cone))
+            // Each meeting gains at most two terms, and W1 spares no term that is negative at the point.
+            const std::size_t gain = 2 * meetings.at_most(i, j);
+            if (gain <= g.size() && ascending[gain - 1] + room + of_f.least < 0) continue;
+            const Cancellation attempt = cancellation(f, i, g, j);
+            if (!is_shortened_by(target, g, attempt, cone) || !may_add(attempt.monomial, source, target, cone))
                 continue;
-            if (bad_primes != nullptr) bad_primes->require_integral(factor);
-            target.polynomial -= without_satisfied_terms(g.times_term(monomial, factor), target.strict, cone);
+            if (bad_primes != nullptr) bad_primes->require_integral(attempt.coefficient);
+            target.polynomial -= without_satisfied_terms(g.times_term(attempt.monomial, attempt.coefficient), target.strict, cone);
             return true;
         }
     }
