@@ -20,7 +20,7 @@
 namespace {
 
 // Cones and polynomials are freed and made again in bursts that overflow the few blocks of each size that
-// malloc keeps at hand. A thread keeps at most three megabytes here.
+// malloc keeps at hand. A thread keeps at most four megabytes here.
 constexpr std::size_t size_step = 16;
 constexpr std::size_t small_classes = 32;
 constexpr std::size_t size_classes = small_classes + 24;
@@ -43,7 +43,30 @@ constexpr std::size_t class_of(std::size_t bytes) {
     const auto shift = static_cast<std::size_t>(std::bit_width(top)) - 3;
     return 4 * shift + (top >> shift);
 }
-static_assert(class_of(505) == 32 && class_of(640) == 32 && class_of(641) == 33 && size_of_class(32) == 640 && size_of_class(class_of(1024)) == 1024);
+
+constexpr bool classes_fit_their_sizes() {
+    for (std::size_t number = 0; number < size_classes; ++number) {
+        const std::size_t size = size_of_class(number);
+        if (class_of(size) != number || class_of(size + 1) != number + 1) return false;
+    }
+    return true;
+}
+static_assert(classes_fit_their_sizes());
+
+void* take(SpareBlocks& spare) { return std::exchange(spare.first, *static_cast<void**>(spare.first)); }
+
+// A worker starts new threads for each task. The lists are left looking full, for what is freed afterwards.
+void free_spare_blocks_when_the_thread_ends() {
+    struct Guard {
+        ~Guard() {
+            for (SpareBlocks& spare : spare_blocks) {
+                while (spare.first != nullptr) std::free(take(spare));
+                spare.bytes = most_spare_bytes;
+            }
+        }
+    };
+    thread_local const Guard guard;
+}
 
 }  // namespace
 
@@ -51,8 +74,9 @@ static_assert(class_of(505) == 32 && class_of(640) == 32 && class_of(641) == 33 
     if (const std::size_t number = class_of(bytes); number < size_classes) {
         if (SpareBlocks& spare = spare_blocks[number]; spare.first != nullptr) {
             spare.bytes -= size_of_class(number);
-            return std::exchange(spare.first, *static_cast<void**>(spare.first));
+            return take(spare);
         }
+        free_spare_blocks_when_the_thread_ends();
         bytes = size_of_class(number);
     }
     topzeta::engine::foresee_allocation(bytes);
