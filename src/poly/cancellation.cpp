@@ -41,14 +41,17 @@ Meetings::Meetings(const LaurentPolynomial& f, const LaurentPolynomial& g)
     }
 }
 
-Cancellation cancellation(const LaurentPolynomial& f, std::size_t i, const LaurentPolynomial& g, std::size_t j) {
+Cancellation cancellation(const LaurentPolynomial& f, std::size_t i, const LaurentPolynomial& g,
+                          std::size_t j) {
     spend(10 + f.size() + g.size());
-    Cancellation result{monomial_quotient(f.exponents(i), g.exponents(j)), f.coefficient(i) / g.coefficient(j)};
+    Cancellation result{monomial_quotient(f.exponents(i), g.exponents(j)),
+                        f.coefficient(i) / g.coefficient(j)};
     for (std::size_t a = 0, b = 0; b < g.size();) {
         const auto order = a < f.size() ? compare_shifted(f.exponents(a), g.exponents(b), result.monomial)
                                         : std::strong_ordering::less;
         if (order < 0) result.brought_in.push_back(b);
-        if (order == 0 && (a == i || f.coefficient(a) == g.coefficient(b) * result.coefficient)) ++result.cancelled;
+        if (order == 0 && (a == i || f.coefficient(a) == g.coefficient(b) * result.coefficient))
+            ++result.cancelled;
         if (order >= 0) ++a;
         if (order <= 0) ++b;
     }

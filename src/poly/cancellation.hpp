@@ -31,6 +31,7 @@ struct Cancellation {
     SmallVector<std::size_t, 16> brought_in = {};  // the terms of g that meet none
 };
 
-Cancellation cancellation(const LaurentPolynomial& f, std::size_t i, const LaurentPolynomial& g, std::size_t j);
+Cancellation cancellation(const LaurentPolynomial& f, std::size_t i, const LaurentPolynomial& g,
+                          std::size_t j);
 
 }  // namespace topzeta::engine

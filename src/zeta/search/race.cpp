@@ -111,8 +111,10 @@ private:
     // How many may still be the best.
     std::size_t contenders() const {
         const auto is_close = [&leader = runners_[0]](const Runner& runner) {
-            const double population = std::max<double>(first_population, std::min(runner.population, leader.population));
-            return runner.work() <= std::pow(far_behind, std::sqrt(first_population / population)) * leader.work();
+            const double population =
+                std::max<double>(first_population, std::min(runner.population, leader.population));
+            return runner.work() <=
+                   std::pow(far_behind, std::sqrt(first_population / population)) * leader.work();
         };
         std::size_t count = 0;
         while (count < std::min(runners_.size(), most_contenders) && is_close(runners_[count])) ++count;

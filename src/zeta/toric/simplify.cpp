@@ -101,10 +101,12 @@ bool cancel_term(ToricCondition& target, const ToricCondition& source, const Hal
             const std::size_t gain = 2 * meetings.at_most(i, j);
             if (gain <= g.size() && ascending[gain - 1] + room + of_f.least < 0) continue;
             const Cancellation attempt = cancellation(f, i, g, j);
-            if (!is_shortened_by(target, g, attempt, cone) || !may_add(attempt.monomial, source, target, cone))
+            if (!is_shortened_by(target, g, attempt, cone) ||
+                !may_add(attempt.monomial, source, target, cone))
                 continue;
             if (bad_primes != nullptr) bad_primes->require_integral(attempt.coefficient);
-            target.polynomial -= without_satisfied_terms(g.times_term(attempt.monomial, attempt.coefficient), target.strict, cone);
+            target.polynomial -= without_satisfied_terms(g.times_term(attempt.monomial, attempt.coefficient),
+                                                         target.strict, cone);
             return true;
         }
     }
