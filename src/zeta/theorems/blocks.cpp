@@ -114,7 +114,7 @@ void by_several_blocks(Plan& plan, const OperatorRing& ring, const std::vector<F
 bool by_blocks(Plan& plan, const Algebra& module, const Kind& submodules) {
     if (by_nilpotent_matrix(plan, module, Plan::rationals)) return true;
     if (module.field) return false;
-    if (by_two_steps(plan, module)) return true;
+    if (by_two_steps(plan, module) || by_symmetric_top(plan, module)) return true;
     const OperatorRing ring(module);
     const std::vector<FieldPart> blocks = split_into_fields(ring.centre);
     if (blocks.size() > 1)

@@ -1,5 +1,7 @@
 #include "zeta/theorems/chains.hpp"
 
+#include <numeric>
+
 #include "base/control.hpp"
 #include "poly/operations.hpp"
 #include "zeta/evaluate/local_recover.hpp"
@@ -21,9 +23,7 @@ std::vector<WeightedColumn> columns_of(const Chains& chains) {
     std::vector<WeightedColumn> columns = {{Column(chains.bounds.size()), {}}};
     Column sizes = columns[0].sizes;
     for (std::size_t seen = 0; seen < most_columns; ++seen) {
-        std::size_t k = 0;
-        for (; k < sizes.size() && ++sizes[k] > chains.bounds[k]; ++k) sizes[k] = 0;
-        if (k == sizes.size()) return columns;
+        if (!next_column(sizes, chains.bounds)) return columns;
         if (auto weight = chains.weight(sizes)) columns.push_back({sizes, std::move(*weight)});
     }
     throw GaveUp("a sum over chains has too many columns");
@@ -97,6 +97,14 @@ RationalFunction topological_chains(const Chains& chains, const std::vector<Weig
 }
 
 }  // namespace
+
+bool next_column(Column& column, const Column& bounds) {
+    std::size_t k = 0;
+    for (; k < column.size() && ++column[k] > bounds[k]; ++k) column[k] = 0;
+    return k < column.size();
+}
+
+std::size_t total_size(const Column& column) { return std::reduce(column.begin(), column.end()); }
 
 RationalFunction sum_over_chains(const Chains& chains, std::size_t order, const Situation& situation) {
     const std::vector<WeightedColumn> columns = columns_of(chains);

@@ -9,6 +9,11 @@ namespace topzeta::engine::theorems {
 // elements, and a column stands for all subsets of these sizes.
 using Column = std::vector<std::size_t>;
 
+// To the next column within the bounds, which comes after all smaller ones. False after the last.
+bool next_column(Column& column, const Column& bounds);
+
+std::size_t total_size(const Column& column);
+
 struct Chains {
     Column bounds;
     std::size_t subsets = 0;

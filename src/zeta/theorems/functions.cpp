@@ -56,16 +56,21 @@ RationalFunction geometric_run(bool local, std::size_t first, std::size_t last, 
     return product;
 }
 
+RationalFunction reciprocal_run(bool local, std::size_t last, std::size_t b) {
+    const RationalFunction run = geometric_run(local, 0, last, b);
+    return {run.denominator() * run.numerator().coefficient(0).inverse(), {}};
+}
+
 RationalFunction over_primes(const RationalFunction& zeta, const std::vector<unsigned>& degrees) {
     RationalFunction product(LaurentPolynomial::constant(zeta.variables(), 1), {});
     for (const unsigned f : degrees) product = product * (f == 1 ? zeta : at_powers(zeta, f));
     return product;
 }
 
-LaurentPolynomial gaussian_binomial(std::size_t n, std::size_t k) {
-    const auto one_minus = [](std::size_t e) {
+LaurentPolynomial gaussian_binomial(std::size_t n, std::size_t k, std::size_t power) {
+    const auto one_minus = [&](std::size_t e) {
         return LaurentPolynomial::constant(1, 1) -
-               LaurentPolynomial::variable(1, 0, -static_cast<Exponent>(e));
+               LaurentPolynomial::variable(1, 0, -static_cast<Exponent>(e * power));
     };
     LaurentPolynomial result = LaurentPolynomial::constant(1, 1);
     for (std::size_t i = 0; i < std::min(k, n - k); ++i)

@@ -1,6 +1,7 @@
 #include "zeta/theorems/plan.hpp"
 
 #include "algebra/split/fields.hpp"
+#include "arith/valuation.hpp"
 #include "euler/named_varieties.hpp"
 #include "poly/operations.hpp"
 #include "zeta/theorems/functions.hpp"
@@ -79,6 +80,12 @@ void Plan::multiply_by_part(const Kind& kind, Algebra algebra, std::size_t field
     factors.emplace_back([field, part = add_part(kind, std::move(algebra))](const Situation& situation) {
         return over_primes(situation.parts[part], situation.degrees[field]);
     });
+}
+
+bool Plan::accept(const BadPrimes& primes) {
+    if (!prime.is_zero() && !holds_at(primes, prime)) return false;
+    bad_primes.merge(primes);
+    return true;
 }
 
 void Plan::cite(std::string title, std::string statement) {

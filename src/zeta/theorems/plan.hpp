@@ -26,6 +26,9 @@ struct Plan {
     // The factor is the function of a part, over the primes of a field.
     void multiply_by_part(const Kind& kind, Algebra algebra, std::size_t field = rationals);
 
+    // Takes on the bad primes of a theorem, unless they include the prime of the problem.
+    bool accept(const BadPrimes& primes);
+
     // Once for each statement.
     void cite(std::string title, std::string statement);
 

@@ -25,7 +25,9 @@ bool apply_theorems(theorems::Plan& plan, const Problem& problem, Subobjects whi
                by_blocks(plan, as_subalgebra_problem(algebra, which), submodules);
     }
     if (!algebra.operators.empty() || algebra.blocks.size() != 1) return false;
-    if (algebra.rank() > easy_split_rank && by_abelian_summand(plan, algebra)) return true;
+    if (algebra.rank() > easy_split_rank &&
+        ((!algebra.field && by_symplectic_form(plan, algebra)) || by_abelian_summand(plan, algebra)))
+        return true;
     if (algebra.field) return false;
     if (by_cubic_ring(plan, algebra)) return true;
     std::optional<Algebra> form = plan.local ? split_form(plan, algebra) : scaled_by_roots(plan, algebra);

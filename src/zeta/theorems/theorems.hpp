@@ -16,10 +16,12 @@ bool by_nilpotent_matrix(Plan& plan, const Algebra& module, std::size_t field);
 
 // The module is over Q.
 bool by_two_steps(Plan& plan, const Algebra& module);
+bool by_symmetric_top(Plan& plan, const Algebra& module);
 bool by_distinct_factors(Plan& plan, const OperatorRing& ring);
 
 // On the subalgebras of rings over Q without operators or blocks.
 bool by_cubic_ring(Plan& plan, const Algebra& ring);
+bool by_symplectic_form(Plan& plan, const Algebra& ring);
 
 // A ring that is isomorphic to this one at all but the bad primes, with split summands in the place of forms
 // of sl2 and of M_2.

@@ -2,14 +2,12 @@
 // Heisenberg ring over a ring of integers (after Schein and Voll 2015).
 #include <numeric>
 
-#include "algebra/basis/span.hpp"
 #include "algebra/basis/subspaces.hpp"
 #include "algebra/split/fields.hpp"
 #include "arith/linear_algebra.hpp"
-#include "arith/normal_forms.hpp"
-#include "poly/operations.hpp"
 #include "zeta/theorems/chains.hpp"
 #include "zeta/theorems/functions.hpp"
+#include "zeta/theorems/square_zero.hpp"
 #include "zeta/theorems/theorems.hpp"
 
 namespace topzeta::engine::theorems {
@@ -20,45 +18,6 @@ struct ImageField {
     std::size_t field;
     std::size_t multiplicity;
 };
-
-// A Z-basis of the span of the operators, as maps into a basis of W. Nothing unless they kill W.
-std::optional<Maps> maps_into_image(const Maps& operators, BadPrimes& bad_primes) {
-    Matrix<Number> images(0, operators[0].columns());
-    for (const Matrix<Number>& map : operators)
-        basis_search::append_rows(images, reduced_echelon_form(map).rows);
-    const Matrix<Number> image = saturated_basis(reduced_echelon_form(images).rows);
-    Maps maps;
-    for (const Matrix<Number>& map : operators) {
-        if (!is_zero(image * map)) return std::nullopt;
-        maps.push_back(solve(image, map).value());
-    }
-    require_constant_rank(image, bad_primes);
-    return rows_as_maps(to_numbers(lattice_basis(cleared_of_denominators(entries_as_rows(maps), bad_primes))),
-                        image.rows());
-}
-
-// The endomorphisms of W that take the span of the maps into itself.
-Maps multipliers_of(const Maps& maps) {
-    using namespace basis_search;
-    const std::size_t c = maps[0].columns();
-    Span span;
-    for (const Matrix<Number>& map : maps) span.insert(flatten(map));
-    Span system;
-    for (const Matrix<Number>& map : maps) {
-        std::map<std::size_t, SparseRow> equations;
-        for (std::size_t unknown = 0; unknown < c * c; ++unknown) {
-            SparseRow product;
-            for (std::size_t i = 0; i < map.rows(); ++i) {
-                if (!map(i, unknown / c).is_zero())
-                    product.push_back({i * c + unknown % c, map(i, unknown / c)});
-            }
-            for (const auto& [index, value] : span.remainder(product))
-                equations[index].push_back({unknown, value});
-        }
-        for (const auto& [index, equation] : equations) system.insert(equation);
-    }
-    return rows_as_maps(saturated_basis(solution_matrix(system, c * c)), c);
-}
 
 bool is_product_of_fields(const Maps& algebra, std::size_t dimension) {
     const auto is_central = [&](const Matrix<Number>& a) {
@@ -84,10 +43,8 @@ RationalFunction two_step_function(const std::vector<ImageField>& fields, std::s
         chains.bounds.push_back(count);
         degrees.push_back(prime.first);
         costs.push_back(prime.first * prime.second);
-        const RationalFunction series = geometric_run(situation.local, 0, 1, costs.back());
-        const LaurentPolynomial reciprocal =
-            series.denominator() * series.numerator().coefficient(0).inverse();
-        product = product * RationalFunction(pow(reciprocal, static_cast<unsigned>(count)), {});
+        for (std::size_t i = 0; i < count; ++i)
+            product = product * reciprocal_run(situation.local, 1, costs.back());
     }
     chains.bounds.push_back(image);
     const auto total = [](const std::vector<std::size_t>& sizes, const Column& column) {
@@ -109,11 +66,8 @@ RationalFunction two_step_function(const std::vector<ImageField>& fields, std::s
 }  // namespace
 
 bool by_two_steps(Plan& plan, const Algebra& module) {
-    if (module.blocks.size() != 1) return false;
     BadPrimes bad_primes;
-    const Maps operators = traceless_operators(module, bad_primes);
-    const std::optional<Maps> maps =
-        operators.empty() ? std::nullopt : maps_into_image(operators, bad_primes);
+    const std::optional<Maps> maps = maps_into_image(module, bad_primes);
     if (!maps) return false;
     const std::size_t d = module.rank();
     const std::size_t c = maps->front().columns();

@@ -3,6 +3,7 @@
 
 #include "algebra/structure.hpp"
 #include "euler/rational_points.hpp"
+#include "poly/operations.hpp"
 #include "support/computing.hpp"
 #include "support/counts.hpp"
 #include "support/random_algebra.hpp"
@@ -106,6 +107,19 @@ void expect_integrals(const Algebra& algebra, Subobjects which, const std::strin
     }
 }
 
+// Z(1/q, 1/t) = (-1)^d q^(d (d - 1)/2) t^power Z(q, t), at one point.
+void expect_functional_equation(const Answer& answer, int d, int power) {
+    const auto at = [&](const Number& q, const Number& t) {
+        const std::array<Number, 2> point = {q, t};
+        return evaluate(answer.zeta.uniform.numerator(), point) /
+               evaluate(answer.zeta.uniform.denominator(), point);
+    };
+    const Number q = 7;
+    const Number t = Rational(3, 11);
+    EXPECT_EQ(at(q.inverse(), t.inverse()),
+              pow(Number(-1), d) * pow(q, d * (d - 1) / 2) * pow(t, power) * at(q, t));
+}
+
 TEST(Theorems, NumberRings) {
     for (const char* f :
          {"x^3 - x - 1", "x^3 - 3*x - 1", "x^4 + 1", "x^4 - x - 1", "x^4 + x^3 + x^2 + x + 1",
@@ -181,6 +195,60 @@ TEST(Theorems, TwoSteps) {
                        ideals, "Two steps");
 }
 
+// [x_i, y_j] = z_ij. For m = 1 it is Grenham's ring.
+Algebra bipartite_ring(std::size_t m, std::size_t n) {
+    std::vector<TableEntry> table;
+    for (std::size_t k = 0; k < m * n; ++k) table.push_back({1 + k / n, 1 + m + k % n, 1 + m + n + k});
+    return algebra_from_table(m + n + m * n, -1, table);
+}
+
+TEST(Theorems, SymmetricTops) {
+    Random random(3);
+    expect_integrals(bipartite_ring(1, 3), ideals, "Symmetric tops");
+    expect_integrals(named("free(3,2) + abelian(2)"), ideals, "Symmetric tops");
+    expect_integrals(named("L(5,8) + H"), ideals, "Symmetric tops");
+    expect_enumeration(named("free(4,2)"), ideals, "Symmetric tops");
+    expect_enumeration(bipartite_ring(2, 2), ideals, "Symmetric tops");
+    expect_enumeration(on_random_basis(named("free(3,2) + H"), 6, random), ideals, "Symmetric tops");
+    expect_enumeration(algebra_from_table(7, -1, {{1, 2, 5, 2}, {1, 3, 6, 3}, {1, 4, 7}}), ideals,
+                       "Symmetric tops");
+}
+
+// Voll's functional equation for the ideals of a ring of class 2 (Ann. of Math. 172, 2010) sees all
+// coefficients, where enumeration sees only the first.
+TEST(Theorems, SymmetricTopsHaveTheFunctionalEquation) {
+    for (const auto& [ring, generators] : {std::pair(named("free(4,2)"), 4), {bipartite_ring(2, 3), 5}}) {
+        const auto d = static_cast<int>(ring.rank());
+        expect_functional_equation(answer_to(counting_problem(ring, ideals, true)), d, d + generators);
+    }
+}
+
+TEST(Theorems, ATopNeedsAllItsTransvections) {
+    const Algebra path = algebra_from_table(7, -1, {{1, 2, 5}, {2, 3, 6}, {3, 4, 7}});
+    EXPECT_FALSE(answer_to(counting_problem(path, ideals)).deduction);
+    EXPECT_FALSE(answer_to(named_problem("27B", ideals)).deduction);
+}
+
+TEST(Theorems, SymplecticForms) {
+    Random random(4);
+    expect_integrals(named("H + abelian(4)"), subalgebras, "Symplectic forms");
+    expect_integrals(named("Heisenberg(2) + abelian(2)"), subalgebras, "Symplectic forms");
+    expect_enumeration(on_random_basis(named("Heisenberg(3)"), 6, random), subalgebras, "Symplectic forms");
+    expect_enumeration(algebra_from_table(7, -1, {{1, 2, 7, 3}, {3, 4, 7}, {5, 6, 7}}), subalgebras,
+                       "Symplectic forms");
+    expect_functional_equation(answer_to(named_problem("Heisenberg(4)", subalgebras, true)), 9, 9);
+}
+
+TEST(Theorems, AnotherTheoremServesAPrimeAtWhichTheFormDegenerates) {
+    Problem problem = counting_problem(algebra_from_table(8, -1, {{1, 2, 3, 2}}), subalgebras, true);
+    problem.prime = 2;
+    const Answer answer = answer_to(problem);
+    EXPECT_TRUE(cites(answer, "Abelian summands"));
+    const std::vector<Integer> counts =
+        enumerated_counts(std::get<Algebra>(problem.subject), subalgebras, 2, 2);
+    EXPECT_EQ(series_at(answer.zeta, 2, 2), std::vector<Rational>(counts.begin(), counts.end()));
+}
+
 TEST(Theorems, DistinctFactors) {
     expect_integrals(acted_on(named("Z[i]")), ideals, "Distinct composition factors");
     expect_integrals(acted_on(number_ring("x^3 - 1")), ideals, "Distinct composition factors");
@@ -212,7 +280,7 @@ TEST(Theorems, ScalingByRoots) {
 }
 
 TEST(Theorems, AbelianSummands) {
-    expect_integrals(named("H + abelian(4)"), subalgebras, "Abelian summands");
+    expect_integrals(algebra_from_table(7, 1, {{1, 2, 3}}), subalgebras, "Abelian summands");
     expect_integrals(algebra_from_table(7, -1, {{1, 2, 2}}), subalgebras, "Abelian summands");
     expect_enumeration(named("L(4,3) + abelian(3)"), subalgebras, "Abelian summands");
     expect_enumeration(algebra_from_table(7, 0, {{1, 1, 2}, {2, 1, 3, 2}}), subalgebras, "Abelian summands");
