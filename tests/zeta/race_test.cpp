@@ -47,7 +47,7 @@ TEST_F(Racing, WithoutALeaderEveryRouteHasOneTurn) {
             for (const Route& earlier : routes) EXPECT_FALSE(same_route(earlier, *route));
             routes.push_back(std::move(*route));
         }
-        EXPECT_EQ(routes.size(), method == Method::paper ? 1U : 10U);
+        EXPECT_EQ(routes.size(), method == Method::paper ? 1U : 14U);
     }
 }
 

@@ -35,21 +35,37 @@ bool commutes_up_to_sign(const Algebra& algebra) {
     return with_sign(1) || with_sign(-1);
 }
 
+// The elements of a layer, which stand in the algebra by growing elementary divisor.
+struct OrderedLayer {
+    Layer layer = {};
+    Permutation order = {};             // the places that they had
+    Matrix<std::uint8_t> cleared = {};  // by those places
+    int copies = 1;
+
+    bool has_entry(std::size_t i, std::size_t j) const { return layer.contains(i) && layer.contains(j); }
+    std::size_t place(std::size_t i) const { return order[i - layer.begin]; }
+    bool clears(std::size_t i, std::size_t j) const {
+        return has_entry(i, j) && cleared(place(i), place(j)) != 0;
+    }
+};
+
 // The lattices in the span of the elements from `top` on. The last elements are central, and `order` lists
 // them by growing elementary divisor.
 class LatticeCell {
 public:
     LatticeCell(const Algebra& algebra, std::size_t top, bool by_rows, const std::vector<std::size_t>& order,
-                bool topological, PolynomialCache& cache)
+                const OrderedLayer& layer, bool topological, PolynomialCache& cache)
         : algebra_(algebra),
           d_(algebra.rank()),
           top_(top),
           centre_(d_ - order.size()),
           order_(order),
+          layer_(layer),
           cache_(cache) {
         state_.field = algebra.field;
         state_.topological = topological;
         state_.by_rows = by_rows;
+        state_.prefactor.multiply(layer.copies);
         add_variables();
         add_closure_conditions();
         if (top > 0) {
@@ -72,6 +88,7 @@ private:
             for (end += size; i < end; ++i) {
                 state_.weight.constant.push_back(Integer(end + begin) - 2 * i - 1 - top_);
                 for (std::size_t j = i + 1; j < end; ++j) {
+                    if (layer_.clears(i, j)) continue;
                     entries_.emplace_back(i, j);
                     names.push_back((i < centre_ ? 'y' : 'a') + std::to_string(i + 1) + (d_ < 10 ? "" : "_") +
                                     std::to_string(j + 1));
@@ -91,10 +108,14 @@ private:
             u_[entries_[k].first][entries_[k].second] = LaurentPolynomial::variable(n, k);
     }
 
-    // The entries of the central rows, and those that occur in a condition or a kernel.
+    // Where the lattice is given by elementary divisors.
+    bool is_integral(std::size_t i, std::size_t j) const { return i >= centre_ || layer_.has_entry(i, j); }
+
+    // The integral entries, and those that occur in a condition or a kernel.
     std::vector<bool> entries_in_use() const {
         std::vector<bool> in_use(entries_.size());
-        for (std::size_t k = 0; k < entries_.size(); ++k) in_use[k] = entries_[k].first >= centre_;
+        for (std::size_t k = 0; k < entries_.size(); ++k)
+            in_use[k] = is_integral(entries_[k].first, entries_[k].second);
         const auto note = [&](const Factored& f) {
             for (const std::size_t k : f->occurring) in_use[k] = true;
         };
@@ -111,8 +132,10 @@ private:
     void add_cone() {
         const std::vector<bool> in_use = entries_in_use();
         state_.cone = HalfOpenCone(d_ - top_ + std::ranges::count(in_use, true));
-        for (std::size_t i = top_; i < d_; ++i)
-            state_.require(i > centre_ ? w(i) - w(i - 1) : w(i), i > centre_ && is_inverted(i - 1, i));
+        for (std::size_t i = top_; i < d_; ++i) {
+            const bool follows = i > top_ && is_integral(i - 1, i);
+            state_.require(follows ? w(i) - w(i - 1) : w(i), follows && is_inverted(i - 1, i));
+        }
         for (std::size_t k = 0; k < entries_.size(); ++k) {
             const auto [i, j] = entries_[k];
             if (!in_use[k]) {
@@ -122,8 +145,11 @@ private:
             const std::size_t coordinate = state_.coordinate_of_variable[k] = state_.coordinates.size();
             state_.coordinates.push_back({cache_.factored(u_[i][j]), false});
             const LinearForm valuation = coordinate_form(coordinate + 1, coordinate);
-            if (state_.by_rows && is_integral_by_closure(j)) continue;
-            state_.require(i < centre_ ? valuation + w(i) : valuation, i >= centre_ && is_inverted(i, j));
+            if (is_integral(i, j)) {
+                state_.require(valuation, is_inverted(i, j));
+            } else if (!state_.by_rows || !is_integral_by_closure(j)) {
+                state_.require(valuation + w(i), false);
+            }
         }
     }
 
@@ -140,7 +166,9 @@ private:
         return false;
     }
 
-    bool is_inverted(std::size_t i, std::size_t j) const { return order_[i - centre_] > order_[j - centre_]; }
+    bool is_inverted(std::size_t i, std::size_t j) const {
+        return i >= centre_ ? order_[i - centre_] > order_[j - centre_] : layer_.place(i) > layer_.place(j);
+    }
 
     // The vector lies in the lattice if entry k of the result has a valuation of at least w_k.
     PolynomialRow coordinates_of(PolynomialRow vector) const {
@@ -218,11 +246,34 @@ private:
     std::size_t top_;
     std::size_t centre_;  // the first central element
     const std::vector<std::size_t>& order_;
+    const OrderedLayer& layer_;
     PolynomialCache& cache_;
     std::vector<std::pair<std::size_t, std::size_t>> entries_;  // the positions of the variables in U
     std::vector<PolynomialRow> u_;  // among the central rows, the columns are the forms that test membership
     State state_;
 };
+
+// The first order of each orbit stands for all of it.
+std::vector<State> states_by_layer(const Algebra& algebra, const LatticeStart& start,
+                                   PolynomialCache& cache) {
+    const std::vector<Permutation> group = permutations_of(start.layer, algebra);
+    OrderedLayer cell{start.layer, group[0], transvections_of(start.layer, algebra),
+                      static_cast<int>(group.size())};
+    const auto comes_earlier = [&](const Permutation& symmetry) {
+        return std::ranges::lexicographical_compare(cell.order, cell.order, {},
+                                                    [&](std::size_t i) { return symmetry[i]; });
+    };
+    std::vector<State> states;
+    do {
+        if (std::ranges::any_of(group, comes_earlier)) continue;
+        Permutation elements(algebra.rank());
+        for (std::size_t i = 0; i < elements.size(); ++i)
+            elements[i] = start.layer.contains(i) ? start.layer.begin + cell.place(i) : i;
+        const Algebra sorted = change_basis(algebra, basis_search::permutation_matrix(elements));
+        states.push_back(LatticeCell(sorted, 0, start.by_rows, {}, cell, true, cache).take());
+    } while (std::ranges::next_permutation(cell.order).found);
+    return states;
+}
 
 }  // namespace
 
@@ -243,6 +294,7 @@ LatticeStart widest_start(const Algebra& algebra) {
 
 std::vector<State> lattice_states(const Algebra& algebra, const LatticeStart& start, bool topological,
                                   PolynomialCaches& caches) {
+    if (start.layer.size() > 0) return states_by_layer(algebra, start, caches.over(algebra.field));
     std::vector<std::size_t> elements = start.top;
     for (std::size_t i = 0; i < algebra.rank(); ++i) {
         if (std::ranges::count(start.top, i) + std::ranges::count(start.centre, i) == 0)
@@ -257,7 +309,7 @@ std::vector<State> lattice_states(const Algebra& algebra, const LatticeStart& st
     std::iota(order.begin(), order.end(), 0);
     std::vector<State> states;
     do {
-        states.push_back(LatticeCell(sorted ? *sorted : algebra, start.top.size(), start.by_rows, order,
+        states.push_back(LatticeCell(sorted ? *sorted : algebra, start.top.size(), start.by_rows, order, {},
                                      topological, caches.over(algebra.field))
                              .take());
     } while (std::ranges::next_permutation(order).found);

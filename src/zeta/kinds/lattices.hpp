@@ -12,12 +12,12 @@
 // weight. The state stands for (1 - 1/q)^d times the local zeta function.
 #pragma once
 
-#include "algebra/algebra.hpp"
+#include "algebra/basis/layer_symmetry.hpp"
 #include "zeta/integral/state.hpp"
 
 namespace topzeta::engine {
 
-// Three ways to shorten this. The first two name some elements of the basis, and need an algebra with one
+// Four ways to shorten this. The first three name some elements of the basis, and need an algebra with one
 // block.
 struct LatticeStart {
     // They occur in no image, and there is no product. Only the lattice in the span of the others is summed
@@ -28,6 +28,11 @@ struct LatticeStart {
     // They are central. The lattice in their span is given by its elementary divisors, with a state for each
     // order of the elements.
     std::vector<std::size_t> centre = {};
+
+    // The lattice in this layer is given by its elementary divisors too. There is a state for each orbit of
+    // the automorphisms on its orders, without the entries that transvections can clear. It is for a
+    // topological function, and does not go with the two above.
+    Layer layer = {};
 
     // The bounds on the y_ij that the operators imply are left out, and the rows are eliminated from the top.
     // That takes some constants of the operators for units, so it is for a topological function.

@@ -5,65 +5,15 @@
 #include "algebra/structure.hpp"
 #include "zeta/audit/hurwitz.hpp"
 #include "zeta/audit/invariants.hpp"
-#include "zeta/kinds/lattices.hpp"
+#include "zeta/kinds/lattice_starts.hpp"
 #include "zeta/theorems/reduce.hpp"
 #include "zeta/toric/initial_datum.hpp"
 
 namespace topzeta::engine {
 namespace {
 
-// 6! states are still few beside the work on an algebra with such a centre.
-constexpr std::size_t largest_centre = 6;
-
-// A start is named by what it uses.
-LatticeStart start_of(const Route& route) {
-    if (route.start.empty() || route.start == "rows") return {.by_rows = !route.start.empty()};
-    LatticeStart start = widest_start(route.basis.value().algebra);
-    if (!route.start.starts_with("radical")) start.top.clear();
-    if (!route.start.ends_with("centre")) start.centre.clear();
-    return start;
-}
-
-std::vector<Route> routes_by_start(const Basis& basis, bool local) {
-    const LatticeStart widest = widest_start(basis.algebra);
-    const bool has_top = !widest.top.empty();
-    const bool has_centre = widest.centre.size() > 1 && widest.centre.size() <= largest_centre;
-    // For a module, early shears mostly swell the first block, and the top rows had better go first.
-    std::vector<Route> routes = {{.basis = basis, .other_order = !local && has_top}};
-    if (!local && has_top) routes.push_back({.basis = basis, .start = "rows"});
-    if (has_top && has_centre) routes.push_back({.basis = basis, .start = "radical and centre"});
-    if (has_top) routes.push_back({.basis = basis, .start = "radical"});
-    if (has_centre) routes.push_back({.basis = basis, .start = "centre"});
-    return routes;
-}
-
 constexpr const char* purpose_of_basis =
     "What is asked for are the lattices that are closed under the products and operators.";
-
-Account account_of_start(const LatticeStart& start) {
-    std::string text =
-        "Sum over the indices wi, each with a factor 1 - 1/q, and integrate q^-weight; v is the valuation.";
-    if (!start.top.empty()) {
-        text +=
-            " The elements that occur in no image, " + std::to_string(start.top.size()) +
-            " in all, come first, and only the lattice in the span of the others has indices and entries. "
-            "Two kernel sizes count its extensions, and each share has the zeta function of a free module "
-            "on those elements as a factor.";
-    }
-    if (start.by_rows) {
-        text +=
-            " A lattice has the basis matrix diag(p^w1, p^w2, ..) U, where U is unitriangular with the "
-            "entries "
-            "yij. The bounds on these that the conditions imply are left out.";
-    }
-    if (!start.centre.empty()) {
-        text +=
-            " The " + std::to_string(start.centre.size()) +
-            " central elements come last. Their indices are elementary divisors, the aij are the entries of "
-            "the forms that test membership, and there is an integral for each order of the elements.";
-    }
-    return {text, "docs/elimination.md, \"Other starts\"", purpose_of_basis};
-}
 
 class SubobjectsKind : public Kind {
 public:
@@ -107,7 +57,9 @@ public:
     }
 
     Account account(const Problem& problem, const Route& route) const override {
-        if (!route.start.empty()) return account_of_start(start_of(route));
+        if (!route.start.empty())
+            return {description_of(start_of(route)), "docs/elimination.md, \"Other starts\"",
+                    purpose_of_basis};
         const bool eliminates = route.method == Method::automatic;
         return {std::string(eliminates ? "A lattice has the basis matrix diag(p^w1, p^w2, ..) U, where U is "
                                          "unitriangular with the entries yij. Sum over the indices wi, each "
