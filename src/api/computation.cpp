@@ -18,6 +18,10 @@ namespace {
 // A second or two, for numbers that can be printed with a warning instead.
 constexpr std::uint64_t work_to_prove_numbers = 50'000'000;
 
+// Some five seconds, for the factor at an excluded prime and then for enumeration. Only then is the factor
+// sought without a bound.
+constexpr std::uint64_t work_before_enumerating = 300'000'000;
+
 void check_correspondence(const Question& question, const Integer& prime) {
     if (!excludes(question.bad_primes, prime)) return;
     throw InputError("the prime " + prime.to_string() +
@@ -56,17 +60,25 @@ Report Computation::answer(const Question& question, const RouteOptions& options
     return {question, compute(question.problem, options, control_, pool_)};
 }
 
-void Computation::cover_prime(Report& report, const RouteOptions& options, const Integer& prime) {
+void Computation::cover_prime(Report& report, const RouteOptions& options, const Integer& prime,
+                              unsigned up_to) {
     if (holds_at(report.answer.bad_primes, prime)) return;
     const Question question = at_prime(report.question, prime);
-    if (excludes(report.answer.bad_primes, prime)) {
-        report = answer(question, options);
-        return;
-    }
+    const bool is_excluded = excludes(report.answer.bad_primes, prime);
+    const std::uint64_t work = is_excluded ? work_before_enumerating : work_to_prove_numbers;
     try {
-        report = {question, compute_within(work_to_prove_numbers, question.problem, options, control_)};
-    } catch (const GaveUp&) {
+        report = {question, compute_within(work, question.problem, options, control_)};
         return;
+    } catch (const GaveUp&) {
+        if (!is_excluded) return;
+    }
+    ThreadPool alone(control_, 1);  // a budget binds one thread only
+    const Problem& problem = report.question.problem;
+    if (auto numbers = within_budget(
+            work, [&] { return problem.kind->count(problem, prime, up_to, alone, control_); })) {
+        report.enumerated = std::move(*numbers);
+    } else {
+        report = answer(question, options);
     }
 }
 
@@ -126,6 +138,7 @@ Counts expand(const Report& report, const Integer& prime, unsigned up_to) {
     const Problem& problem = report.question.problem;
     if (!problem.local) throw InputError("only a local zeta function gives numbers of subobjects");
     check_prime(report.question, prime, up_to);
+    if (!report.enumerated.empty()) return {prime, report.enumerated, true};
     const std::string excluded = "the prime " + prime.to_string() + " is excluded: the formula is " +
                                  validity_text(report.bad_primes) + "; 'count' enumerates at any prime";
     if (excludes(report.bad_primes, prime)) throw InputError(excluded);

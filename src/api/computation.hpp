@@ -23,8 +23,9 @@ public:
     Report answer(const Question& question, const RouteOptions& options);
 
     // If the formula of the report excludes the prime, the factor at that prime takes its place. So it does
-    // if the formula is not proved there and the factor is cheap.
-    void cover_prime(Report& report, const RouteOptions& options, const Integer& prime);
+    // if the formula is not proved there and the factor is cheap. Where the factor at an excluded prime is
+    // dear and enumeration is not, the report gets the enumerated numbers instead.
+    void cover_prime(Report& report, const RouteOptions& options, const Integer& prime, unsigned up_to);
 
     // Adds the checks of double_check() to the report. Throws InternalError if one disagrees.
     void confirm(Report& report);

@@ -29,7 +29,7 @@ Report answer_or_advise(Computation& computation, const Question& question, cons
         Report report = arguments.has("--job") ? answer_in_job(computation, question, arguments)
                                                : computation.answer(question, options);
         if (const auto indices = indices_of(arguments))
-            computation.cover_prime(report, options, indices->prime);
+            computation.cover_prime(report, options, indices->prime, indices->up_to);
         return report;
     } catch (const GaveUp& failure) {
         const std::string cause = failure.what();

@@ -14,6 +14,12 @@ std::string counts_result(const Report& report, const Indices& indices, const Ar
                                     indices.prime.to_string() +
                                     " may be an exception; compare 'topzeta count'");
     }
+    if (!report.enumerated.empty()) {
+        print_remark(
+            "warning",
+            "these numbers are enumerated, so they do not check 'topzeta count': the formula excludes " +
+                indices.prime.to_string() + ", and the factor there was not found quickly");
+    }
     return formatted(report.question, counts, arguments);
 }
 

@@ -149,6 +149,12 @@ class Primes(ProgramTest):
         self.assertIn("not a prime", self.failure(2, "ideals", text, "--local", "--prime", "49", "--up-to", "2"))
         self.assertEqual(self.result("count", "ideals", text, "--prime", "5", "--up-to", "1"), "1 31")
 
+    def test_numbers_are_enumerated_where_the_factor_is_not_found(self):
+        words = ("ideals", "Z[x]/(x^3 - x^2 - 2*x - 8)", "--prime", "2", "--up-to", "3")
+        numbers, remarks = self.answer(*words, "--local")
+        self.assertIn("these numbers are enumerated", remarks)
+        self.assertEqual(numbers, self.result("count", *words))
+
     def test_the_factor_at_a_prime_in_every_form(self):
         words = ("subalgebras", "sl(2)", "--local", "--prime", "2")
         factor = "(1 + 6*t^2 - 8*t^3)/((1 - t)*(1 - 2*t)*(1 - 2*t^2)*(1 - 4*t^2))"  # du Sautoy and Taylor

@@ -36,6 +36,10 @@ struct Report {
     std::vector<std::string> variables;
     BadPrimes bad_primes;  // of the question and the answer together
 
+    // The numbers that were asked for at an excluded prime, if enumeration found them before the factor
+    // there.
+    std::vector<Rational> enumerated;
+
     std::vector<Check> checks;  // none without a double check
 };
 
