@@ -12,6 +12,7 @@
 #include "zeta/eliminate/rescale.hpp"
 #include "zeta/eliminate/shear.hpp"
 #include "zeta/eliminate/simplify_state.hpp"
+#include "zeta/eliminate/syzygies.hpp"
 #include "zeta/search/solver.hpp"
 
 namespace topzeta::engine {
@@ -87,6 +88,45 @@ private:
     Moduli moduli_{2};
     PolynomialCaches caches_;
 };
+
+// The third polynomial is nearly a combination of the other two. Whether it may lose that depends on the
+// bounds.
+TEST_F(Rules, Syzygies) {
+    int kept = 0;
+    for (int round = 0; round < 60; ++round) {
+        const LaurentPolynomial f = x_ + y_ * coefficient();
+        const LaurentPolynomial g = y_ + z_ * coefficient();
+        LaurentPolynomial h = f * Rational(3, 2) + g * coefficient();
+        h += std::array{constant(0), z_, x_ * z_}[random_.below(3)];
+        State state = plain_state();
+        for (const LaurentPolynomial& known : {f, g})
+            add_condition(state, known, bound(), random_.below(2) == 0);
+        if (round % 2 == 0) {
+            add_atom(state, h);
+        } else {
+            add_condition(state, h, bound(), random_.below(2) == 0);
+        }
+        if (State changed = state; shorten_by_syzygies(changed, cache())) {
+            compare(state, std::vector{changed});
+        } else {
+            ++kept;
+        }
+    }
+    EXPECT_GE(compared_, 15);
+    EXPECT_GE(kept, 5);
+}
+
+// The atom is (x + y)^2 + (y + z)^2. So its valuation is at least 2 v(a), and more if the bounds are strict.
+TEST_F(Rules, ASyzygyWithProductsShowsThatAStateIsEmpty) {
+    for (const bool strict : {false, true}) {
+        State state = plain_state();
+        const LinearForm of_a = coordinate_form(n, 3);
+        for (const LaurentPolynomial& f : {x_ + y_, y_ + z_}) add_condition(state, f, of_a, strict);
+        const LinearForm atom = state.value(cache().factored(pow(x_ + y_, 2) + pow(y_ + z_, 2)));
+        state.cone.add_equation(atom - of_a - of_a);
+        EXPECT_EQ(shorten_by_syzygies(state, cache()) && state.cone.is_empty(), strict);
+    }
+}
 
 TEST_F(Rules, ABlockWithOpenAndClosedBalls) {
     for (int round = 0; round < 16; ++round) {

@@ -184,9 +184,10 @@ bool adds_nothing(State& state) {
 
 }  // namespace
 
-void replace_atom(State& state, std::size_t coordinate, const Factored& f) {
+void replace_atom(State& state, std::size_t coordinate, const Factored& f, FormView shift) {
     if (f->size() == 0) return state.require({}, true);
     LinearForm valuation = state.value(f);
+    add_multiple(valuation, 1, shift);
     if (!mentions(valuation, coordinate)) return state.substitute(coordinate, std::move(valuation));
     valuation[coordinate] -= 1;
     state.cone.add_equation(valuation);

@@ -8,7 +8,8 @@ namespace topzeta::engine {
 // Applies them until none applies. False if the state turns out to add nothing.
 bool simplify_state(State& state, PolynomialCache& cache);
 
-// Puts f, which has the same valuation wherever the state lives, in the place of an atom that is no variable.
-void replace_atom(State& state, std::size_t coordinate, const Factored& f);
+// Puts f in the place of an atom that is no variable, and whose valuation is v(f) + shift wherever the state
+// lives.
+void replace_atom(State& state, std::size_t coordinate, const Factored& f, FormView shift = {});
 
 }  // namespace topzeta::engine

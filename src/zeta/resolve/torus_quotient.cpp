@@ -15,6 +15,16 @@ using ExponentStep = std::vector<std::int64_t>;
 
 Exponent as_exponent(const Integer& n) { return checked_exponent(n.is_small() ? n.small() : INT64_MAX); }
 
+std::vector<std::size_t> variables_of_curves(const std::vector<Factored>& primes) {
+    std::vector<std::size_t> variables;
+    for (std::size_t x = 0; !primes.empty() && x < primes[0]->degrees.size(); ++x) {
+        if (std::ranges::any_of(primes,
+                                [&](const Factored& f) { return f->size() > 1 && f->degrees[x] > 0; }))
+            variables.push_back(x);
+    }
+    return variables;
+}
+
 // A basis of the rational span of the quotients of terms; nothing if that has dimension 3 or more. Nearly
 // every state gets only this far, so it is done in machine words.
 std::optional<std::vector<ExponentStep>> spanning_steps(const std::vector<Factored>& primes,
@@ -119,15 +129,17 @@ Monomial TorusQuotient::jacobian() const {
     return monomial_quotient(in_new_variables(LaurentPolynomial::term(product)).exponents(0), product);
 }
 
+bool lies_on_plane_curves(const std::vector<Factored>& primes) {
+    const std::vector<std::size_t> variables = variables_of_curves(primes);
+    return !variables.empty() && spanning_steps(primes, variables);
+}
+
 std::optional<TorusQuotient> plane_quotient(std::vector<Factored> primes) {
     TorusQuotient quotient;
     quotient.primes = std::move(primes);
     std::erase_if(quotient.primes, [](const Factored& prime) { return prime->size() == 1; });
     if (quotient.primes.empty()) return std::nullopt;
-    for (std::size_t x = 0; x < quotient.primes[0]->degrees.size(); ++x) {
-        if (std::ranges::any_of(quotient.primes, [&](const Factored& f) { return f->degrees[x] > 0; }))
-            quotient.variables.push_back(x);
-    }
+    quotient.variables = variables_of_curves(quotient.primes);
     const auto steps = spanning_steps(quotient.primes, quotient.variables);
     if (!steps) return std::nullopt;
 

@@ -31,4 +31,7 @@ struct TorusQuotient {
 // Nothing unless r is 1 or 2.
 std::optional<TorusQuotient> plane_quotient(std::vector<Factored> primes);
 
+// Whether there is one.
+bool lies_on_plane_curves(const std::vector<Factored>& primes);
+
 }  // namespace topzeta::engine

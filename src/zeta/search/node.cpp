@@ -18,6 +18,7 @@
 #include "zeta/eliminate/residue_classes.hpp"
 #include "zeta/eliminate/shear.hpp"
 #include "zeta/eliminate/simplify_state.hpp"
+#include "zeta/eliminate/syzygies.hpp"
 #include "zeta/eliminate/variable_order.hpp"
 #include "zeta/integral/describe.hpp"
 #include "zeta/integral/forecast.hpp"
@@ -41,6 +42,9 @@ constexpr std::size_t few_variables = 9;
 
 // Below this forecast, trying a shear costs more than it saves.
 constexpr double least_work_for_shear = 2e5;
+
+// Likewise for syzygies. A search takes about a tenth of this.
+constexpr double least_work_for_syzygies = 1e6;
 
 // In more than two variables Newton maps need not end, and each lengthens the polynomials.
 constexpr unsigned most_newton_maps_on_a_branch = 12;
@@ -87,6 +91,30 @@ bool wants_shear(const State& state) {
            forecast(state) >= least_work_for_shear;
 }
 
+bool has_linear_variable(const State& state) {
+    for (std::size_t x = 0; x < state.coordinate_of_variable.size(); ++x) {
+        if (state.coordinate_of_variable[x] != State::none && roles_of(state, x)) return true;
+    }
+    return false;
+}
+
+// Halfway through a variable, and on plane curves, they seldom pay.
+bool wants_syzygies(const State& state) {
+    return state.topological && state.variable_count() > 2 && !state.has_current() &&
+           (forecast(state) >= least_work_for_syzygies || !has_linear_variable(state)) &&
+           !lies_on_plane_curves(state.prime_polynomials());
+}
+
+// False if the state adds nothing.
+bool simplify_thoroughly(State& state, PolynomialCache& cache) {
+    const StepAllowance allowance;
+    const auto shorten = [&] { return wants_syzygies(state) && shorten_by_syzygies(state, cache); };
+    do {
+        if (!simplify_state(state, cache)) return false;
+    } while (allowance.left() > 0 && shorten());
+    return true;
+}
+
 // Where the linear rules apply, rule 7 is shorter only than the tree of several centres.
 std::optional<std::size_t> variable_with_constant_roots(const State& state) {
     for (std::size_t x = 0; x < state.coordinate_of_variable.size(); ++x) {
@@ -109,7 +137,7 @@ Node::Node(Task task, Workspace& workspace) : task_(std::move(task)) {
 }
 
 void Node::open(State& state, Workspace& workspace) {
-    if (!simplify_state(state, workspace.polynomials.over(state.field))) {
+    if (!simplify_thoroughly(state, workspace.polynomials.over(state.field))) {
         kind_ = Kind::nothing;
     } else if (state.is_leaf()) {
         kind_ = Kind::end;
@@ -181,7 +209,7 @@ void Node::choose_moves(const State& state, Workspace& workspace) {
 // False unless the state is one on plane curves.
 bool Node::choose_for_curves(const State& state, Workspace& workspace) {
     if (state.index_count() > few_indices) {
-        if (!plane_quotient(state.prime_polynomials())) return false;
+        if (!lies_on_plane_curves(state.prime_polynomials())) return false;
         if (auto roles = variable_with_few_branches(state)) {
             moves_.push_back({Move::Kind::eliminate, std::move(*roles)});
             return true;
