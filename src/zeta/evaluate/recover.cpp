@@ -1,11 +1,11 @@
 // The poles with a nonzero coefficient give the denominator. The numerator over it has far smaller
-// coefficients than the partial fractions have, so it is the numerator that is lifted to Q.
+// coefficients than the partial fractions have, so it is the numerator that is lifted to Q, in the variable
+// of pole_basis.hpp.
 #include "zeta/evaluate/recover.hpp"
-
-#include <bit>
 
 #include "base/control.hpp"
 #include "poly/operations.hpp"
+#include "zeta/evaluate/pole_basis.hpp"
 
 namespace topzeta::engine {
 namespace {
@@ -81,10 +81,12 @@ std::optional<Integer> likely_denominator(const Integer& residue, const Integer&
 }
 
 // The coefficients share most of their denominator, and the leading ones are the smallest, so they go first.
-std::optional<LaurentPolynomial> lift_numerator(const std::vector<Integer>& residues,
-                                                const Integer& modulus) {
+std::optional<LaurentPolynomial> lift_numerator(std::vector<Integer> residues, const Integer& modulus,
+                                                const PoleBasis& basis) {
     constexpr std::size_t margin_bits = 24;
-    PolynomialBuilder numerator(1);
+    while (!residues.empty() && residues.back().is_zero()) residues.pop_back();
+    residues = basis.in_u(residues);
+    for (Integer& residue : residues) residue -= floor_divide(residue, modulus) * modulus;
     Integer denominator = 1;
     const auto balanced = [&](const Integer& residue) {
         const Integer value = residue * denominator % modulus;
@@ -95,10 +97,22 @@ std::optional<LaurentPolynomial> lift_numerator(const std::vector<Integer>& resi
             const auto factor = likely_denominator(residues[k] * denominator % modulus, modulus);
             if (!factor) return std::nullopt;
             denominator *= *factor;
+            for (std::size_t lifted = k + 1; lifted < residues.size(); ++lifted) residues[lifted] *= *factor;
         }
-        numerator.add(Monomial{static_cast<Exponent>(k)}, Rational(balanced(residues[k]), denominator));
+        residues[k] = balanced(residues[k]);
     }
+    PolynomialBuilder numerator(1);
+    for (Exponent k = 0; const Integer& coefficient : basis.in_s(residues))
+        numerator.add(Monomial{k++}, Rational(coefficient, denominator));
     return numerator.build();
+}
+
+PoleBasis basis_for(const TermsByPole& sum, const Moduli& moduli) {
+    std::vector<Pole> poles;
+    for (const auto& [pole, terms] : sum) {
+        if (pole.slope != 0) poles.insert(poles.end(), order_of_pole(terms, moduli.blocks.size()), pole);
+    }
+    return PoleBasis(std::move(poles));
 }
 
 bool passes_checks(const RationalFunction& f, const PartialFractions& sum, const Moduli& moduli) {
@@ -143,7 +157,7 @@ std::optional<RationalFunction> recover(const PartialFractions& sum, const Modul
             modulus *= field.prime();
         }
     }
-    auto numerator = lift_numerator(residues, modulus);
+    auto numerator = lift_numerator(std::move(residues), modulus, basis_for(by_pole, moduli));
     if (!numerator) return std::nullopt;
 
     std::vector<Factor> denominator;
@@ -160,11 +174,7 @@ std::optional<RationalFunction> recover(const PartialFractions& sum, const Modul
 
 // The numerator is about as large as the denominator, times a constant that grows with the dimension.
 std::size_t blocks_needed(const PartialFractions& sum, const Moduli& moduli) {
-    std::size_t bits = 0;
-    for (const auto& [pole, terms] : sum.by_pole()) {
-        const auto size = static_cast<std::uint64_t>(pole.slope + std::abs(pole.constant));
-        bits += order_of_pole(terms, moduli.blocks.size()) * std::bit_width(size);
-    }
+    const std::size_t bits = basis_for(sum.by_pole(), moduli).bits();
     return (bits + bits / 4 + 150) / (31 * lane_count) + 1;
 }
 

@@ -18,10 +18,10 @@ constexpr std::uint64_t sprint_work = 1'000'000;
 constexpr std::size_t most_races = 3;
 
 // Larger problems have larger answers. Too few primes cost a second round, and a spare block a few percent of
-// one. In dimension 7, answers that take 10^8 of work need two blocks, and some that take 6 10^8 need four.
+// one. In dimension 7, some answers that take 3 10^8 of work need all of two blocks.
 std::size_t blocks_for_work(double work) {
     const double least = work > sprint_work ? 2 : 1;
-    return static_cast<std::size_t>(std::clamp(1.3 * std::log10(work + 1) - 7, least, 20.0));
+    return static_cast<std::size_t>(std::clamp(std::log10(work + 1) - 6, least, 20.0));
 }
 
 // A budget binds one thread only.
