@@ -9,6 +9,10 @@
 namespace topzeta::engine {
 namespace {
 
+// Below this a cut costs little more than choosing it.
+constexpr std::size_t rays_for_choice_of_cut = 100;
+constexpr std::size_t sampled_rays = 32;
+
 LinearForm negative_of(FormView form) { return -LinearForm(form.begin(), form.end()); }
 
 RayList merged(const RayList& a, const RayList& b) {
@@ -60,6 +64,33 @@ void HalfOpenCone::cut(FormView form, Relation relation) {
                (relation == Relation::positive && !is_removed(intersection_of_rows(tight_, sides.zero)))) {
         cut_across(form, relation, sides);
     }
+}
+
+// The deepest cut goes first, as far as a sample of the rays shows it. Many others then cut nothing off.
+std::vector<Inequality> HalfOpenCone::add_while_small(std::vector<Inequality> inequalities,
+                                                      std::size_t most_rays) {
+    std::erase_if(inequalities, [&](const Inequality& a) {
+        return !empty_ && cut_line(SparseForm(a.form), a.strict ? Relation::positive : Relation::nonnegative);
+    });
+    const auto rays_left_by = [&](const Inequality& a) {
+        spend(sampled_rays / 2);
+        const SparseForm form(a.form);
+        std::size_t count = 0;
+        for (std::size_t k = 0; k < sampled_rays; ++k)
+            count += form(rays_, k * rays_.rows() / sampled_rays) > 0 ? 1 : 0;
+        return count;
+    };
+    for (auto next = inequalities.begin(); next != inequalities.end() && !empty_; ++next) {
+        if (rays_.rows() >= rays_for_choice_of_cut && next + 1 != inequalities.end()) {
+            std::pair deepest{SIZE_MAX, next};
+            for (auto other = next; other != inequalities.end(); ++other)
+                deepest = std::min(deepest, {rays_left_by(*other), other});
+            std::iter_swap(next, deepest.second);
+        }
+        if (rays_.rows() > most_rays && !is_nonnegative(next->form)) return {next, inequalities.end()};
+        add(*next);
+    }
+    return {};
 }
 
 // If the form is not zero on some line, all else slides along that line into the hyperplane, and half of the

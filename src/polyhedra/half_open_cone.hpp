@@ -40,6 +40,9 @@ public:
     void add_equation(FormView form) { cut(form, Relation::zero); }
     void intersect(const HalfOpenCone& other);
 
+    // Adds them in an order that keeps the rays few, until there are more than so many. Returns the rest.
+    std::vector<Inequality> add_while_small(std::vector<Inequality> inequalities, std::size_t most_rays);
+
     // The part on which all the forms are positive, unless it is empty. If every inequality of the cone is
     // strict, this is several times faster than adding them one by one.
     std::optional<HalfOpenCone> where_positive(std::span<const FormView> forms) const;

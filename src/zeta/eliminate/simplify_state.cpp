@@ -11,9 +11,10 @@ namespace {
 
 bool is_compound_atom(const State& state, std::size_t c) { return state.is_atom(c) && !state.is_variable(c); }
 
-// Moves the unit and the factors that are atoms to the right-hand side. False if nothing is left of the
-// condition.
-bool absorb_atoms(State& state, Condition& condition, PolynomialCache& cache) {
+// Moves the unit and the factors that are atoms to the right-hand side. False if no more is left of the
+// condition than an inequality.
+bool absorb_atoms(State& state, Condition& condition, std::vector<Inequality>& inequalities,
+                  PolynomialCache& cache) {
     const Factored f = condition.polynomial;
     if (f->size() == 0) return false;
     add_multiple(condition.bound, -1, state.value(f->unit));
@@ -27,7 +28,8 @@ bool absorb_atoms(State& state, Condition& condition, PolynomialCache& cache) {
         changed = true;
     });
     if (rest.empty()) {
-        state.require(-condition.bound, condition.strict);
+        const bool strict = condition.strict || (state.topological && state.involves_index(condition.bound));
+        inequalities.push_back({-condition.bound, strict});
         return false;
     }
     if (rest.size() == 1 && rest[0].second == 1) {
@@ -43,12 +45,19 @@ bool absorb_atoms(State& state, Condition& condition, PolynomialCache& cache) {
 
 // Each of the following returns whether it has changed something that may let an earlier one go further.
 
-bool simplify_conditions(State& state, PolynomialCache& cache) {
+bool simplify_conditions(State& state, PolynomialCache& cache, std::size_t most_rays) {
     std::vector<Condition> pending = std::exchange(state.conditions, {});
     state.conditions.reserve(pending.size());
+    std::vector<Inequality> inequalities;
     for (Condition& condition : pending) {
-        if (absorb_atoms(state, condition, cache)) state.conditions.push_back(std::move(condition));
+        if (absorb_atoms(state, condition, inequalities, cache))
+            state.conditions.push_back(std::move(condition));
     }
+    for (const auto& [form, strict] : state.cone.add_while_small(std::move(inequalities), most_rays)) {
+        const auto one = LaurentPolynomial::constant(state.coordinate_of_variable.size(), 1);
+        state.conditions.push_back({cache.factored(one), -form, strict});
+    }
+    if (has_waiting_inequality(state)) return false;
     if (state.cone.is_empty()) return true;
     bool shortened = false;
     for (Condition& condition : state.conditions) {
@@ -193,11 +202,16 @@ void replace_atom(State& state, std::size_t coordinate, const Factored& f, FormV
     state.cone.add_equation(valuation);
 }
 
-bool simplify_state(State& state, PolynomialCache& cache) {
+bool has_waiting_inequality(const State& state) {
+    return !state.conditions.empty() && state.conditions.back().polynomial->expanded.is_constant();
+}
+
+bool simplify_state(State& state, PolynomialCache& cache, std::size_t most_rays) {
     const StepAllowance allowance;
     for (;;) {
         if (adds_nothing(state)) return false;
-        if (simplify_conditions(state, cache)) continue;
+        if (simplify_conditions(state, cache, most_rays)) continue;
+        if (has_waiting_inequality(state)) return true;
         if (shorten_an_atom(state, cache)) continue;
         const std::size_t coordinates = state.coordinates.size();
         if (settle_kernels(state, cache) && state.coordinates.size() > coordinates) continue;

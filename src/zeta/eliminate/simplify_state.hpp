@@ -6,7 +6,10 @@
 namespace topzeta::engine {
 
 // Applies them until none applies. False if the state turns out to add nothing.
-bool simplify_state(State& state, PolynomialCache& cache);
+// It stops early rather than cut a cone that has more than so many rays. The inequalities that wait are then
+// the last conditions, on the polynomial 1.
+bool simplify_state(State& state, PolynomialCache& cache, std::size_t most_rays = SIZE_MAX);
+bool has_waiting_inequality(const State& state);
 
 // Puts f in the place of an atom that is no variable, and whose valuation is v(f) + shift wherever the state
 // lives.

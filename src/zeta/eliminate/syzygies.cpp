@@ -18,14 +18,18 @@ constexpr std::size_t further_monomials = 100;
 constexpr std::size_t longest_product = 9;
 constexpr std::uint64_t largest_denominator = 1;
 
+// These only bound the work on a swollen state.
 constexpr std::size_t longest_target = 300;
+constexpr std::size_t most_products = 100;
 
 // What is known of the valuation of 1, of a condition, of an atom, or of a product of two of these.
 struct Source {
-    Condition known;
+    LaurentPolynomial polynomial;
+    LinearForm bound = {};
+    bool strict = false;
     std::size_t atom = State::none;  // its coordinate
     std::array<std::size_t, 2> factors = {State::none, State::none};
-    Sketch bound = {};
+    Sketch sketch_of_bound = {};
     std::vector<Sketch> terms = {};
     std::vector<std::uint32_t> residues = {};
     bool is_outdated = false;
@@ -41,16 +45,17 @@ struct Multiple {
 class SyzygySearch {
 public:
     SyzygySearch(State& state, PolynomialCache& cache) : state_(state), cache_(cache), sketcher_(state) {
-        add({{cache.factored(LaurentPolynomial::constant(state.coordinate_of_variable.size(), 1)), {}}});
-        for (const Condition& condition : state.conditions) add({condition});
+        add({LaurentPolynomial::constant(state.coordinate_of_variable.size(), 1)});
+        for (const auto& [f, bound, strict] : state.conditions) add({f->expanded, bound, strict});
         for (std::size_t c = 0; c < state.coordinates.size(); ++c) {
             if (state.is_atom(c) && !state.is_variable(c))
-                add({{state.coordinates[c].polynomial, coordinate_form(c + 1, c)}, c});
+                add({state.coordinates[c].polynomial->expanded, coordinate_form(c + 1, c), false, c});
         }
         targets_.resize(sources_.size() - 1);
         std::iota(targets_.begin(), targets_.end(), 1);
         for (const std::size_t i : targets_) {
-            for (std::size_t j = 1; j <= i; ++j) add_product(i, j);
+            for (std::size_t j = 1; j <= i && sources_.size() < targets_.size() + most_products; ++j)
+                add_product(i, j);
         }
         std::ranges::stable_sort(targets_, std::greater(), [&](std::size_t i) { return size_of(i); });
     }
@@ -78,18 +83,16 @@ public:
     }
 
 private:
-    const LaurentPolynomial& polynomial(std::size_t source) const {
-        return sources_[source].known.polynomial->expanded;
-    }
+    const LaurentPolynomial& polynomial(std::size_t source) const { return sources_[source].polynomial; }
     std::size_t size_of(std::size_t source) const { return polynomial(source).size(); }
     bool serves(std::size_t source, std::size_t target) const {
         return !sources_[source].is_outdated && !sources_[source].has_factor(target);
     }
 
     void add(Source source) {
-        const LaurentPolynomial& f = source.known.polynomial->expanded;
+        const LaurentPolynomial& f = source.polynomial;
         spend(20 + 5 * f.size());
-        source.bound = sketcher_.of_form(source.known.bound);
+        source.sketch_of_bound = sketcher_.of_form(source.bound);
         source.terms.reserve(f.size());
         source.residues.reserve(f.size());
         for (std::size_t t = 0; t < f.size(); ++t) {
@@ -101,20 +104,18 @@ private:
 
     void add_product(std::size_t i, std::size_t j) {
         if (size_of(i) * size_of(j) > longest_product) return;
-        const Condition& a = sources_[i].known;
-        const Condition& b = sources_[j].known;
-        add({{cache_.factored(polynomial(i) * polynomial(j)), a.bound + b.bound, a.strict || b.strict},
-             State::none,
-             {i, j}});
+        const Source& a = sources_[i];
+        const Source& b = sources_[j];
+        add({a.polynomial * b.polynomial, a.bound + b.bound, a.strict || b.strict, State::none, {i, j}});
     }
 
     // The one test on which the result rests. A multiple of the target itself must leave it times a unit.
     bool is_negligible(const Multiple& multiple, std::size_t target) const {
-        const Condition& known = sources_[multiple.source].known;
-        const Condition& wanted = sources_[target].known;
+        const Source& known = sources_[multiple.source];
+        const Source& wanted = sources_[target];
         LinearForm excess = known.bound - wanted.bound;
         sketcher_.add_valuation(excess, multiple.monomial);
-        const bool must_exceed = wanted.strict || sources_[target].atom != State::none;
+        const bool must_exceed = wanted.strict || wanted.atom != State::none;
         return state_.cone.implies(excess, multiple.source == target || (must_exceed && !known.strict));
     }
 
@@ -141,7 +142,7 @@ private:
 
     // Adds the negligible multiples of a source that contain a monomial. Returns whether one was independent.
     bool add_multiples(std::size_t s, Sketch monomial, std::size_t target) {
-        const Sketch excess = monomial + sources_[s].bound - sources_[target].bound;
+        const Sketch excess = monomial + sources_[s].sketch_of_bound - sources_[target].sketch_of_bound;
         const std::size_t rank = negligible_.rank();
         spend(1 + size_of(s) / 8);
         for (const Sketch& term : sources_[s].terms) {

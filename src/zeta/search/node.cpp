@@ -33,8 +33,12 @@ constexpr std::size_t variables_tried = 3;
 
 // A step on a cone costs about the square of the number of its rays. From these sizes on, it pays to split
 // the cone first, although the parts then repeat some steps.
-constexpr std::size_t rays_for_pencil = 50;
+constexpr std::size_t rays_for_pencil = 100;
 constexpr std::size_t rays_for_least_terms = 150;
+
+// The inequalities after a block can lead through cones with thousands of rays, unless it is split on the
+// way.
+constexpr std::size_t rays_for_early_split = 400;
 
 // With more variables a shear changes which of them form a block, for better or for worse. So only the first
 // order of the plain starts takes it.
@@ -105,16 +109,6 @@ bool wants_syzygies(const State& state) {
            !lies_on_plane_curves(state.prime_polynomials());
 }
 
-// False if the state adds nothing.
-bool simplify_thoroughly(State& state, PolynomialCache& cache) {
-    const StepAllowance allowance;
-    const auto shorten = [&] { return wants_syzygies(state) && shorten_by_syzygies(state, cache); };
-    do {
-        if (!simplify_state(state, cache)) return false;
-    } while (allowance.left() > 0 && shorten());
-    return true;
-}
-
 // Where the linear rules apply, rule 7 is shorter only than the tree of several centres.
 std::optional<std::size_t> variable_with_constant_roots(const State& state) {
     for (std::size_t x = 0; x < state.coordinate_of_variable.size(); ++x) {
@@ -137,7 +131,17 @@ Node::Node(Task task, Workspace& workspace) : task_(std::move(task)) {
 }
 
 void Node::open(State& state, Workspace& workspace) {
-    if (!simplify_thoroughly(state, workspace.polynomials.over(state.field))) {
+    PolynomialCache& cache = workspace.polynomials.over(state.field);
+    const bool may_separate = state.topological && state.kernels.empty() && !task_.by_the_paper;
+    bool remains = simplify_state(state, cache, may_separate ? rays_for_early_split : SIZE_MAX);
+    if (remains && has_waiting_inequality(state)) {
+        if (separate_large_cone(state)) return;
+        remains = simplify_state(state, cache);
+    }
+    const StepAllowance allowance;
+    while (remains && allowance.left() > 0 && wants_syzygies(state) && shorten_by_syzygies(state, cache))
+        remains = simplify_state(state, cache);
+    if (!remains) {
         kind_ = Kind::nothing;
     } else if (state.is_leaf()) {
         kind_ = Kind::end;
