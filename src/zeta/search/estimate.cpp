@@ -118,8 +118,12 @@ double visit(Sample& sample, Workspace& workspace, std::vector<Sample>& children
     if (node.kind() == Node::Kind::inner) {
         if (node.moves()[0].kind == Move::Kind::hand_over && !node.task().by_the_paper)
             return price_of_hand_over * sample.size;
-        for (Task& child : node.children(0, workspace))
-            children.push_back({std::move(child), sample.stands_for, sample.is_forecast});
+        std::vector<Task> tasks = node.children(0, workspace);
+        children.reserve(tasks.size());
+        for (Task& child : tasks) {
+            const double size = rough_size(child);
+            children.push_back({std::move(child), sample.stands_for, sample.is_forecast, size});
+        }
     }
     if (node.kind() == Node::Kind::end) {
         const auto add_cone = [&](const auto& piece) {
@@ -182,10 +186,9 @@ Estimate estimate(std::span<const Task> tasks, Workspace& workspace, std::size_t
     given.reserve(tasks.size());
     for (const Task& task : tasks) given.push_back({&task, 1, false, rough_size(task)});
     for (const auto& sample : thin(std::move(given), std::max(forecast_population, 2 * population), random))
-        level.push_back({*sample.task, sample.stands_for});
+        level.push_back({*sample.task, sample.stands_for, false, sample.size});
     while (!level.empty()) {
         // Simplifying is dear, so each level is thinned before it as well.
-        for (Sample& sample : level) sample.size = rough_size(sample.task);
         const std::size_t simplified =
             std::max(level[0].is_forecast ? 0 : forecast_population, 2 * population);
         std::vector<Sample> large;
@@ -196,7 +199,12 @@ Estimate estimate(std::span<const Task> tasks, Workspace& workspace, std::size_t
         }
         for (Sample& sample : thin(std::move(large), population, random)) {
             try {
-                const double work = sample.stands_for * visit(sample, workspace, level, result);
+                std::vector<Sample> children;
+                const double work = sample.stands_for * visit(sample, workspace, children, result);
+                // A block can have thousands, so no more are held than the next level can use.
+                for (Sample& child :
+                     thin(std::move(children), std::max(forecast_population, 2 * population), random))
+                    level.push_back(std::move(child));
                 result.work += work;
                 result.forecast += sample.is_forecast ? 0 : work;
             } catch (const GaveUp&) {
