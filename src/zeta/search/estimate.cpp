@@ -25,7 +25,12 @@ constexpr std::size_t forecast_population = 32;
 // A state is not followed if its forecast is below the first, or if its cone is so large that a step on it
 // would cost as much as the rest of the sample.
 constexpr double small_work = 3e5;
-constexpr double most_rays = 1000;
+constexpr std::size_t most_rays = 1000;
+
+// A sample is drawn in proportion to these powers of a guess. Higher ones trust it too far: a survivor that
+// was thought small then stands for very many. They gave the least error on 43 routes of rank 6 and 7.
+constexpr double power_of_rough_size = 0.3;
+constexpr double power_of_forecast = 0.7;
 
 // The paper's steps are not followed from a state of elimination either. They take this many forecasts.
 constexpr double price_of_hand_over = 2;
@@ -65,12 +70,12 @@ double rough_size(const Task& task) {
 
 // Systematic sampling, in proportion to the share of the work that each sample is thought to carry.
 template <class Held>
-std::vector<SampleOf<Held>> thin(std::vector<SampleOf<Held>> samples, std::size_t population,
-                                 Random& random) {
+std::vector<SampleOf<Held>> thin(std::vector<SampleOf<Held>> samples, std::size_t population, Random& random,
+                                 double power = power_of_rough_size) {
     if (samples.size() <= population) return samples;
     std::vector<double> sizes;
     sizes.reserve(samples.size());
-    for (const auto& sample : samples) sizes.push_back(sample.stands_for * sample.size);
+    for (const auto& sample : samples) sizes.push_back(sample.stands_for * std::pow(sample.size, power));
     std::vector<double> sorted = sizes;
     std::sort(sorted.begin(), sorted.end());
     double total = 0;
@@ -97,10 +102,10 @@ std::vector<SampleOf<Held>> thin(std::vector<SampleOf<Held>> samples, std::size_
 bool size_up(Sample& sample, Workspace& workspace, Estimate& result) {
     auto* state = std::get_if<State>(&sample.task.integral);
     if (state == nullptr) return true;
-    if (!simplify_state(*state, workspace.polynomials.over(state->field))) return false;
+    if (!simplify_state(*state, workspace.polynomials.over(state->field), most_rays)) return false;
     if (!state->kernels.empty() || sample.task.by_the_paper) return true;
     sample.size = forecast(*state);
-    const bool is_followed = sample.size >= small_work && rays_of(state->cone) <= most_rays;
+    const bool is_followed = sample.size >= small_work && state->cone.rays().rows() <= most_rays;
     if (is_followed && state->variable_count() > most_variables) return true;
     if (!std::exchange(sample.is_forecast, true)) result.forecast += sample.stands_for * sample.size;
     if (is_followed) return true;
@@ -187,17 +192,22 @@ Estimate estimate(std::span<const Task> tasks, Workspace& workspace, std::size_t
     for (const Task& task : tasks) given.push_back({&task, 1, false, rough_size(task)});
     for (const auto& sample : thin(std::move(given), std::max(forecast_population, 2 * population), random))
         level.push_back({*sample.task, sample.stands_for, false, sample.size});
+    bool is_complete = true;
+    bool has_forecast = false;
     while (!level.empty()) {
         // Simplifying is dear, so each level is thinned before it as well.
         const std::size_t simplified =
             std::max(level[0].is_forecast ? 0 : forecast_population, 2 * population);
         std::vector<Sample> large;
         for (Sample& sample : thin(std::exchange(level, {}), simplified, random)) {
-            if (size_up(sample, workspace, result)) large.push_back(std::move(sample));
+            const bool is_large = size_up(sample, workspace, result);
+            is_complete = is_complete && sample.stands_for == 1;
+            has_forecast = has_forecast || sample.is_forecast || sample.task.by_the_paper;
+            if (is_large) large.push_back(std::move(sample));
             if (result.forecast > hopeless)
                 return {result.forecast / excess_of_forecast, result.forecast, result.failures};
         }
-        for (Sample& sample : thin(std::move(large), population, random)) {
+        for (Sample& sample : thin(std::move(large), population, random, power_of_forecast)) {
             try {
                 std::vector<Sample> children;
                 const double work = sample.stands_for * visit(sample, workspace, children, result);
@@ -212,6 +222,7 @@ Estimate estimate(std::span<const Task> tasks, Workspace& workspace, std::size_t
             }
         }
     }
+    result.has_died_out = !is_complete && !has_forecast && result.failures == 0;
     return result;
 }
 

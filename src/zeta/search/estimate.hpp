@@ -19,6 +19,10 @@ struct Estimate {
     double forecast =
         0;  // the same from the first states that have a forecast(): steadier, and often too high
     double failures = 0;  // the nodes of the sample at which the first choice fails
+
+    // The sample left out some tasks, and all that it took were empty before they had a forecast. That is
+    // common below a kernel, and says nothing of the tree.
+    bool has_died_out = false;
 };
 
 // The tasks a few steps below this one, once they are many. The first steps are the dearest, and all samples

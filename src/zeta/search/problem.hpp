@@ -32,6 +32,7 @@ struct Route {
     std::string start = {};           // which integral the kind begins with, where it has several
     bool other_order = false;  // elimination prefers the first variables, and shears only once few are left
     bool by_theorems = false;  // the reduction of the kind, which leaves nothing to integrate
+    bool is_favoured = false;  // in the race, as its start usually wins
 };
 
 bool same_basis(const Route& a, const Route& b);

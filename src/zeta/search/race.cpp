@@ -18,20 +18,24 @@ constexpr double shortest_sample = 1e6;
 
 // A newcomer gets a coarse sample. The first few runners get ever finer ones, unless they are far behind.
 // The logarithm of that factor shrinks like the error of a sample.
-constexpr std::size_t first_population = 4;
-constexpr std::size_t most_doublings = 6;
+constexpr std::size_t first_population = 8;
+constexpr std::size_t most_doublings = 5;
 constexpr std::size_t most_contenders = 3;
-constexpr double far_behind = 3;
+constexpr double far_behind = 2.5;
 
 // The samples of the leader grow with its work, whatever the round, to some percent of it.
 constexpr double work_per_member = 8e6;
 constexpr double largest_for_leader = 32;
 
+// Two estimates err by about this factor together. A rival must win by it against a route that is usually
+// best.
+constexpr double advantage_of_favourite = 3;
+
 // A failure may be mended by backing up, at a price.
 constexpr double failure_penalty = 30;
 
 // For one member of the population of the paper's method, whose single steps can take very long.
-constexpr double first_toric_budget = 1e6;
+constexpr double first_toric_budget = 5e5;
 
 constexpr std::size_t routes_returned = 4;
 constexpr double unknown_work = std::numeric_limits<double>::infinity();
@@ -41,20 +45,23 @@ constexpr double unmeasured_work = 1e12;
 
 struct Runner {
     Route route;
-    Estimate total = {};    // of the estimates, each times its population
-    double population = 0;  // of all its samples
+    bool is_challenger = false;  // it came after a leader, and has had just one sample
+    Estimate total = {};         // of the estimates, each times its population
+    double population = 0;       // of all its samples
     std::size_t samples = 0;
     std::size_t next_population = first_population;
     std::vector<Task> branches = {};  // where its samples begin
     double work_above = 0;            // the branches
 
-    // The forecast counts for as much as two first samples.
+    // The forecast counts for as much as a first sample.
     double work() const {
         if (population == 0) return unknown_work;
-        const double trust = population / (population + 2 * first_population);
+        const double trust = population / (population + first_population);
         return work_above + std::pow(1 + total.work / population, trust) *
                                 std::pow(1 + total.forecast / population / excess_of_forecast, 1 - trust);
     }
+
+    double rating() const { return work() / (route.is_favoured ? advantage_of_favourite : 1); }
 };
 
 // Returns its cost. It has caches of its own, so that this does not depend on what the thread did before.
@@ -74,12 +81,12 @@ double sample(const Problem& problem, Runner& runner, double budget, double hope
         }
         return estimate(runner.branches, workspace, population, ++runner.samples, hopeless);
     });
-    if (result) {
+    if (result && !result->has_died_out) {
         const double factor = weight * (result->failures > 0 ? failure_penalty : 1);
         runner.total.work += factor * result->work;
         runner.total.forecast += factor * result->forecast;
         runner.population += weight;
-    } else if (runner.route.method == Method::automatic) {
+    } else if (!result && runner.route.method == Method::automatic) {
         runner.next_population = SIZE_MAX;  // it would be too long again
     }
     return static_cast<double>(spent() - before);
@@ -93,8 +100,9 @@ public:
     // Each round brings more newcomers than the last, and every second one doubles the samples.
     std::vector<Runner> run() && {
         for (std::size_t round = 0; is_affordable(); ++round) {
-            const std::size_t population = first_population << std::min(1 + round / 2, most_doublings);
+            const std::size_t population = first_population << std::min(round / 2, most_doublings);
             const bool has_newcomers = admit(1 + (round + 1) / 2);
+            confirm_challengers();
             if (round > 1 || (round == 1 && !is_affordable())) refine(population);
             if (!has_newcomers && (contenders() < 2 || round / 2 >= most_doublings)) break;
         }
@@ -113,8 +121,8 @@ private:
         const auto is_close = [&leader = runners_[0]](const Runner& runner) {
             const double population =
                 std::max<double>(first_population, std::min(runner.population, leader.population));
-            return runner.work() <=
-                   std::pow(far_behind, std::sqrt(first_population / population)) * leader.work();
+            return runner.rating() <=
+                   std::pow(far_behind, std::sqrt(first_population / population)) * leader.rating();
         };
         std::size_t count = 0;
         while (count < std::min(runners_.size(), most_contenders) && is_close(runners_[count])) ++count;
@@ -130,10 +138,20 @@ private:
             if (!route) break;
             if (!has_leader || route->start == runners_[0].route.start) --count;
             newcomers.push_back(runners_.size());
-            runners_.push_back({std::move(*route)});
+            runners_.push_back({std::move(*route), has_leader});
         }
-        if (!newcomers.empty()) run_heat(newcomers);
+        if (!newcomers.empty()) run_heat(newcomers, runners_[0].work());
         return !newcomers.empty();
+    }
+
+    // The lowest of many estimates is mostly too low, and would end the race. So a challenger does not lead
+    // before it has had a second sample, which is sized as if it were no better than the best of the others.
+    void confirm_challengers() {
+        while (!runners_.empty() && runners_[0].is_challenger && cost_ < longest_race) {
+            const auto holder = std::ranges::find(runners_, false, &Runner::is_challenger);
+            runners_[0].is_challenger = false;
+            run_heat({0}, holder->work());
+        }
     }
 
     // A coarse sample often misses the heavy branches. So the leader gets a fine one even if that is not
@@ -148,15 +166,16 @@ private:
                 if (runners_[i].next_population <= wanted) chosen.push_back(i);
             }
             if (chosen.empty()) return;
-            run_heat(chosen);
+            for (const std::size_t i : chosen) runners_[i].is_challenger = false;
+            run_heat(chosen, runners_[0].work());
+            confirm_challengers();
         }
     }
 
-    // Samples those that are chosen, and ranks all anew.
-    void run_heat(const std::vector<std::size_t>& chosen) {
+    // Samples those that are chosen, beside a leader with so much work, and ranks all anew.
+    void run_heat(const std::vector<std::size_t>& chosen, double leader) {
         // A newcomer has lost if its sample takes a good part of the whole of the leader. Poor routes are the
         // dearest to sample, so that also ends at a forecast that is far behind.
-        const double leader = runners_[0].work();
         const double limit =
             std::clamp(std::min(leader / 8, usual_sample + leader / 400), shortest_sample, longest_sample);
         const double finer_limit = std::min(limit + leader / 30, longest_sample);
@@ -172,7 +191,7 @@ private:
         });
         // The first sample gives the race its scale, whatever it costs.
         if (runners_.size() > 1) cost_ = std::accumulate(costs.begin(), costs.end(), cost_);
-        std::ranges::stable_sort(runners_, {}, &Runner::work);
+        std::ranges::stable_sort(runners_, {}, &Runner::rating);
         for (std::size_t i = most_contenders; i < runners_.size(); ++i)
             runners_[i].branches = std::vector<Task>();
     }

@@ -14,7 +14,9 @@ constexpr std::size_t no_turn = SIZE_MAX;
 
 std::size_t Reserve::turn_of(const Entry& entry, const Route* leader) {
     const Route& route = entry.route;
-    if (leader == nullptr) return 2 * entry.basis + entry.start + (entry.is_turned ? last_turns : 0);
+    if (leader == nullptr)
+        return 2 * entry.basis + (route.is_favoured ? 0 : entry.start + 1) +
+               (entry.is_turned ? last_turns : 0);
     const bool has_start = route.start == leader->start;
     const bool has_order = route.other_order == leader->other_order;
     if (has_start && has_order) return 2 * entry.basis;
