@@ -34,7 +34,7 @@ class Structure(unittest.TestCase):
                          {"[[1, 1, 1]]": "1/(1 - t)^3", "[[1, 2]]": "1/((1 - t)*(1 - t^2))", "[[3]]": "1/(1 - t^3)"})
 
     def test_a_job_gives_the_same_document_and_keeps_it(self):
-        for words, parts in [(QUARTIC, 0), (("subalgebras", "H + abelian(9)"), 2)]:
+        for words, parts in [(QUARTIC, 0), (("subalgebras", "rank 11; [e1,e2] = e2"), 2)]:
             with self.subTest(words=words), tempfile.TemporaryDirectory() as scratch:
                 folder = Path(scratch) / "job"
                 expected = {**document(*words), "statistics": None}

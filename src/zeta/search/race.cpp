@@ -15,6 +15,7 @@ constexpr double longest_race = 1e9;
 constexpr double longest_sample = 1e8;
 constexpr double usual_sample = 1.2e7;  // few good routes of rank 7 need more for their first
 constexpr double shortest_sample = 1e6;
+constexpr double dear_branches = 6e6;  // a tenth of a second
 
 // A newcomer gets a coarse sample. The first few runners get ever finer ones, unless they are far behind.
 // The logarithm of that factor shrinks like the error of a sample.
@@ -81,11 +82,14 @@ double sample(const Problem& problem, Runner& runner, double budget, double hope
         }
         return estimate(runner.branches, workspace, population, ++runner.samples, hopeless);
     });
+    const bool is_on_trial = runner.population > 0 && std::exchange(runner.is_challenger, false);
     if (result && !result->has_died_out) {
         const double factor = weight * (result->failures > 0 ? failure_penalty : 1);
         runner.total.work += factor * result->work;
         runner.total.forecast += factor * result->forecast;
         runner.population += weight;
+    } else if (is_on_trial) {
+        runner = {std::move(runner.route)};
     } else if (!result && runner.route.method == Method::automatic) {
         runner.next_population = SIZE_MAX;  // it would be too long again
     }
@@ -146,10 +150,11 @@ private:
 
     // The lowest of many estimates is mostly too low, and would end the race. So a challenger does not lead
     // before it has had a second sample, which is sized as if it were no better than the best of the others.
+    // If that comes to nothing, so does its first.
     void confirm_challengers() {
-        while (!runners_.empty() && runners_[0].is_challenger && cost_ < longest_race) {
+        while (!runners_.empty() && runners_[0].is_challenger && runners_[0].population > 0 &&
+               cost_ < longest_race) {
             const auto holder = std::ranges::find(runners_, false, &Runner::is_challenger);
-            runners_[0].is_challenger = false;
             run_heat({0}, holder->work());
         }
     }
@@ -166,7 +171,6 @@ private:
                 if (runners_[i].next_population <= wanted) chosen.push_back(i);
             }
             if (chosen.empty()) return;
-            for (const std::size_t i : chosen) runners_[i].is_challenger = false;
             run_heat(chosen, runners_[0].work());
             confirm_challengers();
         }
@@ -186,7 +190,7 @@ private:
             costs[i] = runner.population > 0 ? sample(problem_, runner, finer_limit, unknown_work)
                                              : sample(problem_, runner, limit, hopeless);
             // Branches take megabytes. They stay only if they were dear, and may well be wanted again.
-            if (runner.work_above < 2 * shortest_sample || runner.work() > 1.5 * leader)
+            if (runner.work_above < dear_branches || runner.work() > 1.5 * leader)
                 runner.branches = std::vector<Task>();
         });
         // The first sample gives the race its scale, whatever it costs.
