@@ -91,6 +91,17 @@ StoredHeader read_header(const std::string& folder) {
     }
 }
 
+bool is_another_job(const std::string& folder, const Header& header) {
+    const auto text = read_file(folder + "/job");
+    if (!text) return false;
+    refuse_newer_format(folder, *text);
+    try {
+        return header_text(parse_header(*text)) != header_text(header);
+    } catch (const Damaged&) {
+        return false;
+    }
+}
+
 void establish_header(const std::string& folder, const Header& header, const Notify& notify) {
     if (folder.empty()) throw InputError("the name of the job folder is empty");
     const std::string path = folder + "/job";

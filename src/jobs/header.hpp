@@ -24,6 +24,9 @@ struct StoredHeader {
 // Throws InputError if the folder is no job, has a newer format, or has a damaged header.
 StoredHeader read_header(const std::string& folder);
 
+// False also if the folder has no header that can be read.
+bool is_another_job(const std::string& folder, const Header& header);
+
 // Makes a new or empty folder a job, or mends its header. Throws InputError, and changes nothing, if the
 // folder holds anything but this job.
 void establish_header(const std::string& folder, const Header& header, const Notify& notify);

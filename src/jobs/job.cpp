@@ -110,9 +110,12 @@ public:
         save_held();
     }
 
+    // An earlier release may have had further parts, for which there are theorems now.
     Answer answer_part(std::size_t number, const Problem& part) override {
+        const Header wanted{part, Method::automatic, false};
+        while (is_another_job(part_folder(path_, number), wanted)) ++number;
         const std::string folder = part_folder(path_, number);
-        prepare(folder, {part, Method::automatic, false}, settings_, control_, pool_);
+        prepare(folder, wanted, settings_, control_, pool_);
         return jobs::work(folder, settings_, control_, pool_);
     }
 

@@ -152,6 +152,16 @@ TEST(Job, FinishesTheFoldersOfEarlierReleases) {
     }
 }
 
+TEST(Job, PassesOverAPartThatIsNotNeeded) {
+    Scene scene(counting("so(3)", Subobjects::subalgebras, true));
+    scene.edit_root([](const Folder& /*folder*/, Record& /*root*/) {});
+    establish_header(scene.path + "/part-1", counting("L(5,5)"), {});
+    const std::string other = scene.files().at("part-1/job");
+    EXPECT_EQ(scene.run().zeta, undisturbed(scene.header).zeta);
+    EXPECT_EQ(scene.files().at("part-1/job"), other);
+    EXPECT_TRUE(scene.files().contains("part-2/job"));
+}
+
 TEST(Job, SavesWhenItIsStopped) {
     Scene scene(counting("U6", Subobjects::submodules));
     scene.advance(20);  // past the first steps, which are longer than a run below
