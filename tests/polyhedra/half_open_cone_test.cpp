@@ -234,6 +234,26 @@ TEST(HalfOpenCone, IsCutByManyFormsAsByOneAfterAnother) {
     }
 }
 
+TEST(HalfOpenCone, TakesInequalitiesInItsOwnOrderAndReturnsThoseThatWait) {
+    Random random(400);
+    std::size_t waiting = 0;
+    for (int round = 0; round < 6; ++round) {
+        std::vector<Inequality> system;
+        HalfOpenCone expected(9);
+        while (system.size() < 18) {
+            LinearForm form = small_form(random, 9, 2);
+            form[0] = 3;
+            expected.add(system.emplace_back(Inequality{std::move(form), system.size() % 3 == 0}));
+        }
+        HalfOpenCone cone(9);
+        std::vector<Inequality> rest = cone.add_while_small(system, 150);
+        waiting += rest.size();
+        EXPECT_TRUE(cone.add_while_small(std::move(rest), SIZE_MAX).empty());
+        EXPECT_TRUE(cone.lies_in(expected) && expected.lies_in(cone));
+    }
+    EXPECT_GT(waiting, 0U);
+}
+
 TEST(HalfOpenCone, IsCutByMoreFacetsThanOneWord) {
     for (const int count : {63, 64, 65, 90}) {
         std::vector<LinearForm> tangents;  // of a parabola

@@ -128,6 +128,18 @@ TEST_F(Rules, ASyzygyWithProductsShowsThatAStateIsEmpty) {
     }
 }
 
+TEST_F(Rules, InequalitiesThatWaitStayConditions) {
+    State state = plain_state();
+    add_condition(state, x_, bound());
+    add_condition(state, x_ * y_, LinearForm{0, 0, 1, 1}, true);
+    add_condition(state, x_ + y_ + z_, coordinate_form(n, 4));
+    State stopped = state;
+    ASSERT_TRUE(simplify_state(stopped, cache(), 0));
+    EXPECT_TRUE(has_waiting_inequality(stopped));
+    compare(state, std::vector{stopped});
+    EXPECT_EQ(compared_, 1);
+}
+
 TEST_F(Rules, ABlockWithOpenAndClosedBalls) {
     for (int round = 0; round < 16; ++round) {
         State state = plain_state(round % 2 == 0);

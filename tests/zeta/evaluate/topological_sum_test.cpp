@@ -3,6 +3,7 @@
 
 #include <gtest/gtest.h>
 
+#include "zeta/evaluate/pole_basis.hpp"
 #include "zeta/evaluate/recover.hpp"
 
 namespace topzeta::engine {
@@ -111,6 +112,24 @@ TEST(TopologicalSum, TakesHugeHeightsAndTurnsAwayUnsuitablePrimes) {
         EXPECT_EQ(sum.exact.is_zero(), is_tall);
         EXPECT_TRUE(sum.value(1, moduli) == exact_integral(is_tall ? tall : unsuitable));
     }
+}
+
+TEST(PoleBasis, ShortensCrowdedPolesAndIsUndone) {
+    std::vector<Pole> poles;
+    std::vector<Integer> denominator = {1};
+    for (std::int64_t k = 1; k <= 20; ++k) {
+        const Pole pole = poles.emplace_back(Pole{3 + 2 * k, -7 - 5 * k});
+        denominator.emplace_back();
+        for (std::size_t i = denominator.size(); i-- > 0;)
+            denominator[i] = denominator[i] * pole.constant + (i > 0 ? denominator[i - 1] * pole.slope : 0);
+    }
+    const auto bits = [](const std::vector<Integer>& f) {
+        return std::ranges::max(f, {}, &Integer::bit_length).bit_length();
+    };
+    const PoleBasis basis(poles);
+    EXPECT_EQ(basis.in_s(basis.in_u(denominator)), denominator);
+    EXPECT_LE(bits(basis.in_u(denominator)), basis.bits());
+    EXPECT_LT(basis.bits(), bits(denominator) * 2 / 3);
 }
 
 TEST(Recover, RefusesWhenPrimesAreTooFewOrResiduesWrong) {
