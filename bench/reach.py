@@ -3,7 +3,7 @@
 
     bench/reach.py build/topzeta old/topzeta --kernels build/bench/kernels/time_kernels
 
-All times are CPU seconds on one thread. The four long cases take about a minute, and the counts for
+All times are CPU seconds on one thread. The single cases take two minutes, and the counts for
 dimension 7 a quarter of an hour for each program. It needs GNU time, and stops if the two programs give
 different answers.
 """
@@ -20,6 +20,15 @@ from measure import processor, table
 
 LONG_CASES = [("subalgebras", "L(6,15)"), ("subalgebras", "L(6,16)"), ("subalgebras", "2457J"), ("ideals", "13457F")]
 COUNT_SECONDS = 10
+
+HESSE = ("rank 9; [e1,e4] = 2*e7; [e1,e5] = e9; [e1,e6] = e8; [e2,e4] = e9; [e2,e5] = e8; [e2,e6] = e7; "
+         "[e3,e4] = e8; [e3,e5] = e7; [e3,e6] = e9")
+AFFINE_SL2 = "basis h e f u v; [h,e] = 2*e; [h,f] = -2*f; [e,f] = h; [h,u] = u; [h,v] = -v; [e,v] = u; [f,u] = v"
+# A command, a title, and the input if the catalogue does not know the title.
+STRUCTURED_CASES = [("ideals", "free(4,2)", None), ("ideals", "free(5,2)", None),
+                    ("subalgebras", "Heisenberg(4)", None), ("subalgebras", "Heisenberg(10)", None),
+                    ("subalgebras", "sl(2) acting on Z^2", AFFINE_SL2), ("ideals", "2457L", None),
+                    ("ideals", "the ring of a Hesse cubic", HESSE)]
 
 
 @dataclass(frozen=True)
@@ -57,9 +66,10 @@ def measure(program: str, command: str, text: str, limit: int | None = None) -> 
     return Usage(done.stdout if done.returncode == 0 else None, user + system, kilobytes / 1024)
 
 
-def measure_each(programs: list[str], command: str, name: str, limit: int | None = None) -> list[Usage]:
-    text = definition(programs[0], name)
-    runs = [measure(program, command, text, limit) for program in programs]
+def measure_each(programs: list[str], command: str, name: str, limit: int | None = None,
+                 text: str | None = None) -> list[Usage]:
+    given = text or definition(programs[0], name)
+    runs = [measure(program, command, given, limit) for program in programs]
     if len({run.answer for run in runs} - {None}) > 1:
         raise SystemExit(f"the programs disagree on the {command} of {name}")
     return runs
@@ -77,6 +87,15 @@ def long_cases(programs: list[str], pattern: str, repeats: int) -> str:
         rows.append([f"{command} of {name}", f"{new.seconds:.2f} s", f"{old.seconds:.2f} s",
                      f"{new.seconds / old.seconds:.2f}", f"{new.megabytes:.1f} MB", f"{old.megabytes:.1f} MB"])
     return table(["case", "time", "earlier", "ratio", "memory", "earlier"], rows)
+
+
+def structured_cases(programs: list[str]) -> str:
+    rows = []
+    for command, name, text in STRUCTURED_CASES:
+        runs = measure_each(programs, command, name, COUNT_SECONDS, text)
+        times = [f"{run.seconds:.2f} s" if run.answer else f"none in {COUNT_SECONDS} s" for run in runs]
+        rows.append([f"{command} of {name}", *times])
+    return table(["case", "time", "earlier"], rows)
 
 
 def counts(programs: list[str], pattern: str) -> str:
@@ -97,7 +116,7 @@ def main() -> None:
     parser.add_argument("program")
     parser.add_argument("earlier", nargs="?", help="the counts can do without")
     parser.add_argument("--kernels", metavar="TIME_KERNELS", help="the program built from bench/kernels")
-    parser.add_argument("--only", choices=["times", "counts"], help="print just one of these two tables")
+    parser.add_argument("--only", choices=["times", "counts"], help="print just these")
     parser.add_argument("--match", default="", help="a regular expression for the names of the algebras")
     parser.add_argument("--repeats", type=int, default=1, help="of the long cases; the best run counts")
     arguments = parser.parse_args()
@@ -107,6 +126,8 @@ def main() -> None:
     print(processor(), end="\n\n", flush=True)
     if arguments.only != "counts":
         print(long_cases(programs, arguments.match, arguments.repeats), flush=True)
+        if not arguments.match:
+            print(structured_cases(programs), flush=True)
     if arguments.kernels:
         subprocess.run([arguments.kernels], check=True)
         print(flush=True)
