@@ -109,6 +109,15 @@ bool wants_syzygies(const State& state) {
            !lies_on_plane_curves(state.prime_polynomials());
 }
 
+// False if the state adds nothing.
+bool simplify_by_syzygies(State& state, PolynomialCache& cache) {
+    const StepAllowance allowance;
+    while (allowance.left() > 0 && wants_syzygies(state) && shorten_by_syzygies(state, cache)) {
+        if (!simplify_state(state, cache)) return false;
+    }
+    return true;
+}
+
 // Where the linear rules apply, rule 7 is shorter only than the tree of several centres.
 std::optional<std::size_t> variable_with_constant_roots(const State& state) {
     for (std::size_t x = 0; x < state.coordinate_of_variable.size(); ++x) {
@@ -138,9 +147,7 @@ void Node::open(State& state, Workspace& workspace) {
         if (separate_large_cone(state)) return;
         remains = simplify_state(state, cache);
     }
-    const StepAllowance allowance;
-    while (remains && allowance.left() > 0 && wants_syzygies(state) && shorten_by_syzygies(state, cache))
-        remains = simplify_state(state, cache);
+    if (remains && !task_.by_the_paper) remains = simplify_by_syzygies(state, cache);
     if (!remains) {
         kind_ = Kind::nothing;
     } else if (state.is_leaf()) {
@@ -156,7 +163,7 @@ void Node::open(State& state, Workspace& workspace) {
             return true;
         };
         if (within_budget(step_work, choose)) return;
-        if (auto halves = halve(state, nullptr, workspace.polynomials.over(state.field))) {
+        if (auto halves = halve(state, nullptr, cache)) {
             parts_ = std::move(*halves);
             moves_ = {{Move::Kind::halve}};
         } else if (!within_budget(last_resort_work, choose)) {
