@@ -11,6 +11,7 @@ different answers.
 import argparse
 import re
 import resource
+import signal
 import subprocess
 import tempfile
 from dataclasses import dataclass
@@ -54,16 +55,16 @@ def dimension_seven(program: str) -> list[str]:
 def measure(program: str, command: str, text: str, limit: int | None = None) -> Usage:
     def set_limit() -> None:
         if limit is not None:
-            resource.setrlimit(resource.RLIMIT_CPU, (limit, limit))
+            resource.setrlimit(resource.RLIMIT_CPU, (limit + 1, limit + 1))  # the kernel counts more coarsely
 
     with tempfile.NamedTemporaryFile("r") as report:
         words = ["time", "-q", "-f", "%U %S %M", "-o", report.name, program, command, "-", "--threads", "1"]
         done = subprocess.run(words, input=text, capture_output=True, text=True, check=False, preexec_fn=set_limit)
         user, system, kilobytes = map(float, report.read().split())
-    was_stopped = limit is not None and user + system > limit - 1
+    was_stopped = limit is not None and (done.returncode == 128 + signal.SIGKILL or user + system > limit)
     if done.returncode not in (0, 3) and not was_stopped:
         raise SystemExit(f"{program} failed with status {done.returncode}: {done.stderr}")
-    return Usage(done.stdout if done.returncode == 0 else None, user + system, kilobytes / 1024)
+    return Usage(done.stdout if done.returncode == 0 and not was_stopped else None, user + system, kilobytes / 1024)
 
 
 def measure_each(programs: list[str], command: str, name: str, limit: int | None = None,
