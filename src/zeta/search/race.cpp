@@ -24,6 +24,9 @@ constexpr std::size_t most_doublings = 5;
 constexpr std::size_t most_contenders = 3;
 constexpr double far_behind = 2.5;
 
+// Bases differ by larger factors than finer samples could reveal. So the first eight or so come before those.
+constexpr std::size_t rounds_of_exploring = 4;
+
 // The samples of the leader grow with its work, whatever the round, to some percent of it.
 constexpr double work_per_member = 8e6;
 constexpr double largest_for_leader = 32;
@@ -107,7 +110,9 @@ public:
             const std::size_t population = first_population << std::min(round / 2, most_doublings);
             const bool has_newcomers = admit(1 + (round + 1) / 2);
             confirm_challengers();
-            if (round > 1 || (round == 1 && !is_affordable())) refine(population);
+            const bool explores =
+                round == 0 || (round < rounds_of_exploring && has_newcomers && is_affordable());
+            if (!explores) refine(population);
             if (!has_newcomers && (contenders() < 2 || round / 2 >= most_doublings)) break;
         }
         return std::move(runners_);
