@@ -109,6 +109,7 @@ public:
         for (std::size_t round = 0; is_affordable(); ++round) {
             const std::size_t population = first_population << std::min(round / 2, most_doublings);
             const bool has_newcomers = admit(1 + (round + 1) / 2);
+            if (runners_.empty()) break;
             confirm_challengers();
             const bool explores =
                 round == 0 || (round < rounds_of_exploring && has_newcomers && is_affordable());
@@ -157,8 +158,7 @@ private:
     // before it has had a second sample, which is sized as if it were no better than the best of the others.
     // If that comes to nothing, so does its first.
     void confirm_challengers() {
-        while (!runners_.empty() && runners_[0].is_challenger && runners_[0].population > 0 &&
-               cost_ < longest_race) {
+        while (runners_[0].is_challenger && runners_[0].population > 0 && cost_ < longest_race) {
             const auto holder = std::ranges::find(runners_, false, &Runner::is_challenger);
             run_heat({0}, holder->work());
         }
