@@ -158,7 +158,8 @@ std::vector<Layer> symmetric_layers(const Algebra& algebra) {
         for (std::size_t size = largest_layer; size > 1; --size) {
             for (Layer layer{0, size}; layer.end <= algebra.rank(); ++layer.begin, ++layer.end) {
                 const std::span<Look> members = std::span(looks).subspan(layer.begin, size);
-                if (members[0] == Look() || std::ranges::count(members, members[0]) < std::ssize(members))
+                if (std::ranges::max(members[0]) == 0 ||
+                    std::ranges::count(members, members[0]) < std::ssize(members))
                     continue;
                 std::set<std::size_t> orbit;
                 for (const Permutation& symmetry : permutations_of(layer, algebra)) orbit.insert(symmetry[0]);

@@ -23,7 +23,7 @@ constexpr std::size_t longest_target = 300;
 constexpr std::size_t most_products = 100;
 
 // What is known of the valuation of 1, of a condition, of an atom, or of a product of two of these.
-struct Source {
+struct KnownBound {
     LaurentPolynomial polynomial;
     LinearForm bound = {};
     bool strict = false;
@@ -75,7 +75,7 @@ public:
             }
             Condition& condition = state_.conditions[target - 1];
             condition = {f, condition.bound - of_content, condition.strict};
-            for (Source& source : sources_)
+            for (KnownBound& source : sources_)
                 source.is_outdated = source.is_outdated || source.has_factor(target);
             sources_[target].is_outdated = changed = true;
         }
@@ -89,7 +89,7 @@ private:
         return !sources_[source].is_outdated && !sources_[source].has_factor(target);
     }
 
-    void add(Source source) {
+    void add(KnownBound source) {
         const LaurentPolynomial& f = source.polynomial;
         spend(20 + 5 * f.size());
         source.sketch_of_bound = sketcher_.of_form(source.bound);
@@ -104,15 +104,15 @@ private:
 
     void add_product(std::size_t i, std::size_t j) {
         if (size_of(i) * size_of(j) > longest_product) return;
-        const Source& a = sources_[i];
-        const Source& b = sources_[j];
+        const KnownBound& a = sources_[i];
+        const KnownBound& b = sources_[j];
         add({a.polynomial * b.polynomial, a.bound + b.bound, a.strict || b.strict, State::none, {i, j}});
     }
 
     // The one test on which the result rests. A multiple of the target itself must leave it times a unit.
     bool is_negligible(const Multiple& multiple, std::size_t target) const {
-        const Source& known = sources_[multiple.source];
-        const Source& wanted = sources_[target];
+        const KnownBound& known = sources_[multiple.source];
+        const KnownBound& wanted = sources_[target];
         LinearForm excess = known.bound - wanted.bound;
         sketcher_.add_valuation(excess, multiple.monomial);
         const bool must_exceed = wanted.strict || wanted.atom != State::none;
@@ -128,7 +128,7 @@ private:
 
     // False if a monomial has no column.
     bool write_row(const Multiple& multiple, std::uint32_t first_column = 0) {
-        const Source& source = sources_[multiple.source];
+        const KnownBound& source = sources_[multiple.source];
         row_.clear();
         for (std::size_t t = 0; t < source.terms.size(); ++t) {
             const auto column = columns_.find(multiple.monomial.hash + source.terms[t].hash);
@@ -240,7 +240,7 @@ private:
     State& state_;
     PolynomialCache& cache_;
     Sketcher sketcher_;
-    std::vector<Source> sources_;       // 1, the conditions, the atoms, and the products
+    std::vector<KnownBound> sources_;   // 1, the conditions, the atoms, and the products
     std::vector<std::size_t> targets_;  // the longest first
 
     // The matrix of one target.
