@@ -80,6 +80,16 @@ std::vector<Constant> nonzero_constants(const Algebra& algebra) {
     return constants;
 }
 
+Matrix<Integer> scaling_exponents(const std::vector<Constant>& constants, std::size_t elements) {
+    Matrix<Integer> exponents(constants.size(), elements);
+    for (std::size_t c = 0; c < constants.size(); ++c) {
+        exponents(c, constants[c].left) += 1;
+        exponents(c, constants[c].right) += 1;
+        exponents(c, constants[c].result) -= 1;
+    }
+    return exponents;
+}
+
 std::size_t height(const Number& x) {
     if (x.is_rational()) return rational_height(x.rational());
     std::size_t sum = 0;

@@ -32,6 +32,9 @@ struct Constant {
 };
 std::vector<Constant> nonzero_constants(const Algebra& algebra);
 
+// Factors x_i of so many elements multiply each constant by x_left x_right / x_result: a row of exponents.
+Matrix<Integer> scaling_exponents(const std::vector<Constant>& constants, std::size_t elements);
+
 // The binary digits of all numerators and denominators, beyond those of 1.
 std::size_t height(const Number& x);
 

@@ -48,16 +48,10 @@ public:
         : layer_(layer),
           rank_(algebra.rank()),
           constants_(basis_search::nonzero_constants(algebra)),
-          exponents_(constants_.size(), algebra.rank() + algebra.operators.size()),
+          exponents_(basis_search::scaling_exponents(constants_, algebra.rank() + algebra.operators.size())),
           looks_(looks_of(algebra, constants_)),
           image_(exponents_.columns(), unassigned) {
-        for (std::size_t c = 0; c < constants_.size(); ++c) {
-            const auto& [left, right, result, value] = constants_[c];
-            values_[{left, right, result}] = value;
-            exponents_(c, left) += 1;
-            exponents_(c, right) += 1;
-            exponents_(c, result) -= 1;
-        }
+        for (const auto& [left, right, result, value] : constants_) values_[{left, right, result}] = value;
     }
 
     bool has_distinct_characters() const {

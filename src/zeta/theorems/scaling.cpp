@@ -25,15 +25,9 @@ std::optional<Algebra> scaled_by_roots(Plan& plan, const Algebra& ring) {
     if (height_of_constants(ring) == 0) return std::nullopt;
     const std::vector<Constant> constants = nonzero_constants(ring);
     if (constants.size() > most_constants_per_element * ring.rank()) return std::nullopt;
-    Matrix<Integer> exponents(constants.size(), ring.rank());
+    const Matrix<Integer> exponents = scaling_exponents(constants, ring.rank());
     Algebra scaled = ring;
-    for (std::size_t c = 0; c < constants.size(); ++c) {
-        const auto& [i, j, k, value] = constants[c];
-        exponents(c, i) += 1;
-        exponents(c, j) += 1;
-        exponents(c, k) -= 1;
-        scaled.product(i, j)[k] = 1;
-    }
+    for (const Constant& c : constants) scaled.product(c.left, c.right)[c.result] = 1;
     if (std::ranges::all_of(smith_form(exponents).divisors, &Integer::is_one))
         return std::nullopt;  // no roots
 

@@ -25,6 +25,15 @@ std::optional<Maps> maps_into_image(const Algebra& module, BadPrimes& bad_primes
                         image.rows());
 }
 
+basis_search::SparseRow times_matrix_unit(const Matrix<Number>& map, std::size_t unit) {
+    const std::size_t c = map.columns();
+    basis_search::SparseRow product;
+    for (std::size_t i = 0; i < map.rows(); ++i) {
+        if (!map(i, unit / c).is_zero()) product.push_back({i * c + unit % c, map(i, unit / c)});
+    }
+    return product;
+}
+
 Maps multipliers_of(const Maps& maps) {
     using namespace basis_search;
     const std::size_t c = maps[0].columns();
@@ -34,12 +43,7 @@ Maps multipliers_of(const Maps& maps) {
     for (const Matrix<Number>& map : maps) {
         std::map<std::size_t, SparseRow> equations;
         for (std::size_t unknown = 0; unknown < c * c; ++unknown) {
-            SparseRow product;
-            for (std::size_t i = 0; i < map.rows(); ++i) {
-                if (!map(i, unknown / c).is_zero())
-                    product.push_back({i * c + unknown % c, map(i, unknown / c)});
-            }
-            for (const auto& [index, value] : span.remainder(product))
+            for (const auto& [index, value] : span.remainder(times_matrix_unit(map, unknown)))
                 equations[index].push_back({unknown, value});
         }
         for (const auto& [index, equation] : equations) system.insert(equation);

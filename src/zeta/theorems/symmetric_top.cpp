@@ -57,14 +57,8 @@ public:
         for (const Matrix<Number>& map : maps) span_.insert(flatten(map));
         // Each entry of B leaves a tag behind the defects that it makes.
         for (std::size_t unknown = 0; unknown < c_ * c_; ++unknown) {
-            SparseRow row = defects([&](const Matrix<Number>& map) {
-                SparseRow product;
-                for (std::size_t i = 0; i < map.rows(); ++i) {
-                    if (!map(i, unknown / c_).is_zero())
-                        product.push_back({i * c_ + unknown % c_, map(i, unknown / c_)});
-                }
-                return product;
-            });
+            SparseRow row =
+                defects([&](const Matrix<Number>& map) { return times_matrix_unit(map, unknown); });
             row.push_back({first_tag() + unknown, 1});
             system_.insert(row);
         }
